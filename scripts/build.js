@@ -1,0 +1,30 @@
+// Bundles src/ into dist/. Few files start faster than many, and a chunk loads only when a command needs it.
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("../", import.meta.url)));
+
+const withTypes = process.argv.includes("--types");
+for (const name of existsSync("dist") ? readdirSync("dist") : []) {
+  if (withTypes || name !== "types") rmSync(`dist/${name}`, { recursive: true });
+}
+
+await build({
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  logLevel: "warning",
+});
+
+if (!existsSync("dist/types")) {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+}

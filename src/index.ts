@@ -1,0 +1,1 @@
+export { InputError, UsageError } from "./support/errors.js";
