@@ -1,0 +1,64 @@
+import { FormulaError } from "./formula-error.js";
+import { katexTree } from "./katex.js";
+import type { Formula, Sign } from "./pieces.js";
+import { readTree } from "./read-tree.js";
+import { Refusal } from "./refusal.js";
+import { remembering } from "./remembering.js";
+import { standardTex } from "./standard-tex.js";
+
+/** A formula that was read, and where in its TeX each printed digit stands. */
+interface Shape {
+  readonly tex: string;
+  readonly formula: Formula;
+  readonly digits: ReadonlyMap<number, Sign>;
+}
+
+const MOST_SHAPES = 2000;
+const shapes = new Map<string, Shape>();
+
+function readShape(tex: string, display: boolean): Shape {
+  const digits = new Map<number, Sign>();
+  const formula = readTree(katexTree(tex, display), display, (sign, { loc }) => {
+    if (loc?.lexer.input === tex) digits.set(loc.start, sign);
+  });
+  return { tex, formula, digits };
+}
+
+/** Puts the digits of `tex` into a known shape. Fails if another digit differs, as in a length or in `\ce`. */
+function refill(shape: Shape, tex: string): boolean {
+  for (let at = 0; at < tex.length; at++) {
+    const sign = shape.digits.get(at);
+    if (sign) sign.character = tex.charAt(at);
+    else if (tex[at] !== shape.tex[at]) return false;
+  }
+  return true;
+}
+
+/**
+ * Reads a formula, or throws a `FormulaError`. A class's formulas differ mostly in their digits, so they share
+ * one parse: the pieces are good only until the next call.
+ */
+export function parseFormula(typed: string, display: boolean): Formula {
+  try {
+    const tex = standardTex(typed, display, "katex");
+    const key = `${display}${tex.replace(/\d/g, "0")}`;
+    const known = shapes.get(key);
+    if (known && refill(known, tex)) return known.formula;
+    const shape = readShape(tex, display);
+    if (shapes.size >= MOST_SHAPES) shapes.clear();
+    shapes.set(key, shape);
+    return shape.formula;
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new FormulaError(typed, thrown.message) : thrown;
+  }
+}
+
+const check = remembering((tex, display) => {
+  parseFormula(tex, display);
+  return "";
+});
+
+/** Throws a `FormulaError` if any format would refuse this formula. */
+export function checkFormula(tex: string, display: boolean): void {
+  check(tex, display);
+}

@@ -1,0 +1,108 @@
+// A formula as we understand it. Whatever can be said in these terms, every format can print.
+
+/** TeX's classes of atoms, which decide the space between neighbours. */
+export type Role = "ord" | "op" | "bin" | "rel" | "open" | "close" | "punct" | "inner";
+export type Size = "display" | "text" | "script" | "scriptscript";
+export type Alphabet = "normal" | "rm" | "it" | "bf" | "sf" | "tt" | "bb" | "cal" | "scr" | "frak";
+
+export interface Sign {
+  kind: "sign";
+  role: Role;
+  character: string;
+  alphabet: Alphabet;
+  bold: boolean;
+}
+
+export interface Words {
+  kind: "words";
+  role: Role;
+  text: string;
+  family: "rm" | "sf" | "tt";
+  bold: boolean;
+  italic: boolean;
+}
+
+export interface Scripts {
+  kind: "scripts";
+  role: Role;
+  base: Piece[];
+  above?: Piece[];
+  below?: Piece[];
+  /** `before` is for isotopes; `limits` of a sum and `stacked` labels stand over and under the base. */
+  place: "after" | "before" | "limits" | "stacked";
+}
+
+export interface Table {
+  kind: "table";
+  role: Role;
+  layout: "matrix" | "array" | "cases" | "lines" | "stack";
+  rows: { cells: Piece[][]; extraGap: number; tag?: Piece[] }[];
+  /** Gaps are in em. */
+  columns: { align: "l" | "c" | "r"; before: number; after: number }[];
+  /** How many rules stand before each row or column, and after the last. */
+  rowRules: number[];
+  columnRules: number[];
+  rowGap: number;
+}
+
+export type Decoration = "overline" | "underline" | "boxed" | "cancel" | "bcancel" | "xcancel";
+
+/** A piece that takes part in spacing. Lengths are in em. */
+export type Atom =
+  | Sign
+  | Words
+  | Scripts
+  | Table
+  | ({ role: Role } & (
+      | { kind: "group"; body: Piece[] }
+      | { kind: "fraction"; top: Piece[]; bottom: Piece[]; bar: boolean; continued: boolean }
+      | { kind: "root"; body: Piece[]; index: Piece[] }
+      | { kind: "fenced"; left: string; right: string; body: Piece[] }
+      | { kind: "bracket"; character: string; height: number | "middle" }
+      | { kind: "accent"; mark: string; wide: boolean; body: Piece[] }
+      | { kind: "decorated"; decoration: Decoration; body: Piece[] }
+      | { kind: "brace"; over: boolean; body: Piece[]; label: Piece[] }
+      | { kind: "arrow"; character: string; above: Piece[]; below: Piece[] }
+      | { kind: "phantom"; keeps: "width" | "height" | "both"; body: Piece[] }
+      | { kind: "overlap"; align: "left" | "center" | "right"; body: Piece[] }
+      | { kind: "rule"; width: number; height: number; raised: number }
+    ));
+
+export type Piece =
+  | Atom
+  | { kind: "space"; width: number }
+  | { kind: "sized"; size: Size; body: Piece[] }
+  | { kind: "coloured"; colour: string; body: Piece[] };
+
+export interface Formula {
+  body: Piece[];
+  tag: Piece[] | undefined;
+}
+
+/** The size of scripts on something of this size. */
+export function scriptSize(size: Size): Size {
+  return size === "display" || size === "text" ? "script" : "scriptscript";
+}
+
+/** The size of a fraction's two halves. */
+export function fractionSize(size: Size): Size {
+  return size === "display" ? "text" : scriptSize(size);
+}
+
+/** The pieces of a row, looking through changes of size and colour. */
+export function flattened(row: readonly Piece[]): Exclude<Piece, { kind: "sized" | "coloured" }>[] {
+  return row.flatMap((piece) =>
+    piece.kind === "sized" || piece.kind === "coloured" ? flattened(piece.body) : [piece],
+  );
+}
+
+/** TeX's rule that an operator with nothing to join, as in `-3`, is an ordinary sign. Changes the row. */
+export function settleRoles(row: Piece[]): Piece[] {
+  const atoms = flattened(row).filter((piece) => piece.kind !== "space");
+  for (const [at, atom] of atoms.entries()) {
+    if (atom.role !== "bin") continue;
+    const [before, after] = [atoms[at - 1]?.role ?? "open", atoms[at + 1]?.role ?? "close"];
+    if (!/ord|close|inner/.test(before) || /rel|close|punct/.test(after)) atom.role = "ord";
+  }
+  return row;
+}

@@ -1,0 +1,199 @@
+import { parseFormula } from "./parse.js";
+import {
+  type Atom,
+  type Decoration,
+  fractionSize,
+  type Piece,
+  type Role,
+  type Scripts,
+  type Sign,
+  type Size,
+  scriptSize,
+} from "./pieces.js";
+import { remembering } from "./remembering.js";
+import { appended, classed, em, inAlphabet, literal, NOTHING, wordsCode } from "./typst-signs.js";
+import { CLASS_FOR, type TypstClass, texGap, typstGap } from "./typst-spacing.js";
+import { tableCode } from "./typst-tables.js";
+
+export { TYPST_MATH_PREAMBLE } from "./typst-preamble.js";
+
+const SIZE_CALLS: Readonly<Record<Size, string>> = {
+  display: "display",
+  text: "inline",
+  script: "script",
+  scriptscript: "sscript",
+};
+const DECORATIONS: Readonly<Record<Exclude<Decoration, "boxed">, string>> = {
+  overline: "overline(",
+  underline: "underline(",
+  cancel: "cancel(",
+  bcancel: "cancel(inverted:#true,",
+  xcancel: "cancel(cross:#true,",
+};
+
+/** The atom last written in a row: its role in TeX, and the class that Typst sees at its right end. */
+interface Neighbour {
+  role?: Role;
+  seen?: TypstClass;
+}
+
+/** Code, and the classes that Typst sees at its two ends where they are not `normal`. */
+type Written = readonly [code: string, first?: TypstClass, last?: TypstClass];
+
+function argument(row: readonly Piece[], size: Size): string {
+  return rowCode(row, size, {}) || NOTHING;
+}
+
+/** A formula of its own, for the helpers that measure. */
+function apart(row: readonly Piece[], size: Size): string {
+  return `$${SIZE_CALLS[size]}(${argument(row, size)})$`;
+}
+
+/** Code that Typst takes as one ordinary thing, whatever it holds. */
+function ordinary(code: string): Written {
+  return [`scripts(${code}#h(0em))`];
+}
+
+function signCode(sign: Sign, { seen }: Neighbour): Written {
+  const wanted = CLASS_FOR[sign.role];
+  // Typst itself makes these binary after an operand.
+  const varies =
+    /[+−±]/.test(sign.character) &&
+    wanted === (seen === "normal" || seen === "closing" ? "binary" : "normal");
+  return [inAlphabet(sign, varies ? literal(sign.character) : classed(sign.character, wanted)), wanted];
+}
+
+function scriptsCode({ base, above, below, place }: Scripts, size: Size): Written {
+  const [only] = base;
+  const single = base.length === 1 && only && (only.kind === "sign" || only.kind === "accent");
+  const [code, seen] = single ? atomCode(only, size, {}) : ordinary(argument(base, size));
+  const side = place === "after" ? "r" : place === "before" ? "l" : "";
+  const script = (name: string, row?: Piece[]) =>
+    row ? `,${name}${side}:${argument(row, scriptSize(size))}` : "";
+  return [`attach(${side ? code : `limits(${code})`}${script("t", above)}${script("b", below)})`, seen];
+}
+
+function atomCode(atom: Atom, size: Size, before: Neighbour): Written {
+  switch (atom.kind) {
+    case "sign":
+      return signCode(atom, before);
+    case "words":
+      return [wordsCode(atom)];
+    case "group":
+      return atom.body.length === 0 ? [NOTHING] : ordinary(argument(atom.body, size));
+    case "scripts":
+      return scriptsCode(atom, size);
+    case "fraction": {
+      const strut = atom.continued ? "#box(height:1.2em,baseline:0.35em)" : "";
+      const [top, bottom] = [
+        argument(atom.top, fractionSize(size)),
+        argument(atom.bottom, fractionSize(size)),
+      ];
+      return [atom.bar ? `frac(${strut}${top},${bottom})` : `mat(delim:#none,${top} ;${bottom})`];
+    }
+    case "root": {
+      const body = argument(atom.body, size);
+      return [
+        atom.index.length > 0 ? `root(${argument(atom.index, "scriptscript")},${body})` : `sqrt(${body})`,
+      ];
+    }
+    case "fenced":
+      return fencedCode(atom.left, atom.body, atom.right, size);
+    case "bracket": {
+      if (atom.character === "") return [NOTHING];
+      if (atom.height === "middle") return [`class("normal",mid(${literal(atom.character)}))`];
+      return ordinary(`lr(size:#${em(atom.height)},${classed(atom.character, "opening")})`);
+    }
+    case "accent": {
+      const code = `accent(${argument(atom.body, size)},"${atom.mark}"${atom.wide ? "" : ",size:#0em"},dotless:#false)`;
+      return atom.body.every((piece) => "role" in piece && piece.role === "ord") ? [code] : ordinary(code);
+    }
+    case "decorated":
+      if (atom.decoration === "boxed") return [`#tex-boxed(${apart(atom.body, size)})`];
+      return ordinary(`${DECORATIONS[atom.decoration]}${argument(atom.body, size)})`);
+    case "brace": {
+      const label = atom.label.length > 0 ? `,${argument(atom.label, scriptSize(size))}` : "";
+      return ordinary(
+        `${atom.over ? "over" : "under"}brace(display(${argument(atom.body, "display")})${label})`,
+      );
+    }
+    case "arrow": {
+      const label = (row: Piece[]) => `#h(0.4em)${rowCode(row, scriptSize(size), {})}#h(0.4em)`;
+      const below = atom.below.length > 0 ? `,b:${label(atom.below)}` : "";
+      const above = atom.above.length > 0 ? label(atom.above) : "#h(2.4em)";
+      return [
+        `attach(limits(stretch(${classed(atom.character, "relation")})),t:${above}${below})`,
+        "relation",
+      ];
+    }
+    case "phantom": {
+      const [only] = atom.body;
+      // mhchem hangs every index on the height of a capital, which needs no measuring.
+      if (
+        atom.keeps === "height" &&
+        atom.body.length === 1 &&
+        only?.kind === "sign" &&
+        /[A-PR-Z]/.test(only.character)
+      ) {
+        return [`#box(height:${/script/.test(size) ? "0.48" : "0.68"}em)`];
+      }
+      return [
+        `#tex-room(${apart(atom.body, size)},${Number(atom.keeps !== "height")},${Number(atom.keeps !== "width")})`,
+      ];
+    }
+    case "overlap":
+      return [`#tex-lap(${apart(atom.body, size)},${{ left: 0, center: 0.5, right: 1 }[atom.align]})`];
+    case "rule":
+      return [
+        `#box(width:${em(atom.width)},height:${em(atom.height)},baseline:${em(-atom.raised)},fill:black)`,
+      ];
+    case "table":
+      return [tableCode(atom, (cell) => rowCode(cell, "text", {}))];
+  }
+}
+
+function fencedCode(left: string, body: Piece[], right: string, size: Size): Written {
+  const [only] = body;
+  if (body.length === 1 && only?.kind === "fraction" && !only.bar && left + right === "()") {
+    return ordinary(
+      `binom(${argument(only.top, fractionSize(size))},${argument(only.bottom, fractionSize(size))})`,
+    );
+  }
+  const side = (bracket: string, wanted: TypstClass) =>
+    bracket ? classed(bracket, wanted) : `class("${wanted}",#box(width:0.12em))`;
+  const inside = appended(rowCode(body, size, { role: "open", seen: "opening" }), side(right, "closing"));
+  return [`lr(${side(left, "opening")}${inside})`, "opening", "closing"];
+}
+
+/** A row with TeX's spacing: wherever Typst would space two neighbours differently, the difference is added. */
+function rowCode(row: readonly Piece[], size: Size, before: Neighbour): string {
+  const inScript = size === "script" || size === "scriptscript";
+  let code = "";
+  for (const piece of row) {
+    if (piece.kind === "space") code += `#h(${em(piece.width)})`;
+    else if (piece.kind === "sized" || piece.kind === "coloured") {
+      const inner = rowCode(piece.body, piece.kind === "sized" ? piece.size : size, before);
+      const call =
+        piece.kind === "sized" ? `${SIZE_CALLS[piece.size]}(` : `text(fill:#rgb("${piece.colour}"),`;
+      if (inner) code = appended(code, `${call}${inner})`);
+    } else {
+      const [next, first = "normal", last = first] = atomCode(piece, size, before);
+      const gap =
+        before.role && before.seen
+          ? texGap(before.role, piece.role, inScript) - typstGap(before.seen, first, inScript)
+          : 0;
+      code = appended(gap === 0 ? code : `${code}#h(${em(gap / 18)})`, next);
+      before.role = piece.role;
+      before.seen = last;
+    }
+  }
+  return code;
+}
+
+/** A formula as a whole Typst equation, for use after `TYPST_MATH_PREAMBLE`. Throws a `FormulaError`. */
+export const mathToTypst = remembering((tex, display) => {
+  const { body, tag } = parseFormula(tex, display);
+  if (!display) return `$${argument(body, "text")}$`;
+  const equation = `$ ${argument(body, "display")} $`;
+  return tag ? `#[#set math.equation(numbering:_=>${apart(tag, "text")});${equation}]` : equation;
+});
