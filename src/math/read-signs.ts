@@ -21,6 +21,7 @@ const RENAMED = new Map(Object.entries({ "-": "−", "*": "∗", "\\@cdots": "�
 const LIGATURES = new Map(
   Object.entries({ "--": "–", "---": "—", "`": "‘", "'": "’", "``": "“", "''": "”" }),
 );
+const MORE_PRIMES = new Map(Object.entries({ "′′": "″", "″′": "‴" }));
 const POINTS = new Map(
   Object.entries({
     pt: 1,
@@ -106,7 +107,7 @@ export function faceFor(command: string | undefined, face: Setting["face"]): Set
   return name === "normal" ? PLAIN_FACE : face;
 }
 
-/** Joins letters into words, and `\not` with the relation after it. */
+/** Joins letters into words, primes into one sign, and `\not` with the relation after it. */
 export function joinNeighbours(pieces: readonly Piece[]): Piece[] {
   const row: Piece[] = [];
   for (const piece of pieces) {
@@ -118,7 +119,13 @@ export function joinNeighbours(pieces: readonly Piece[]): Piece[] {
       else row.splice(-1, 1, ...struckThrough(piece));
     } else if (last?.kind === "words" && piece.kind === "words" && sameFace(last, piece))
       last.text += piece.text;
-    else row.push(piece);
+    else if (
+      last?.kind === "sign" &&
+      piece.kind === "sign" &&
+      MORE_PRIMES.has(last.character + piece.character)
+    ) {
+      last.character = MORE_PRIMES.get(last.character + piece.character) ?? "";
+    } else row.push(piece);
   }
   const last = row.at(-1);
   if (last?.kind === "sign" && last.character === "\u0338")

@@ -8,7 +8,7 @@ import { tableInLine, tableInLines } from "./text-tables.js";
 const NUMBER = /^\d+(?:[.,]\d+)?$/;
 const ONE_SIGN = /^\P{M}\p{M}*$/u;
 const ONE_FACTOR = new RegExp(
-  `^(?:\\d+(?:[.,]\\d+)?|[d∂Δ]?[\\p{L}∞]\\p{M}*)[${RAISED[1]}${LOWERED[1]}′!]*$`,
+  `^(?:\\d+(?:[.,]\\d+)?|[d∂Δ]?[\\p{L}∞]\\p{M}*)[${RAISED[1]}${LOWERED[1]}′″‴!]*$`,
   "u",
 );
 const ACCENT_NAMES: Readonly<Record<string, string>> = {
@@ -36,7 +36,7 @@ function bracketed(text: string, simple: RegExp = ONE_FACTOR): string {
 
 function script(pieces: Piece[] | undefined, mark: "^" | "_"): string {
   const text = pieces ? rowText(pieces, true) : "";
-  if (mark === "^" && /^[∘′†∗]+$/.test(text)) return text.replace("∘", "°").replace("∗", "*");
+  if (mark === "^" && /^[∘′″‴†∗]+$/.test(text)) return text.replace("∘", "°").replace("∗", "*");
   const [plain, moved] = mark === "^" ? RAISED : LOWERED;
   const signs = [...text].map((sign) => moved[plain.indexOf(sign)]);
   if (signs.every(Boolean) && !/[a-z]{3}/.test(text)) return signs.join("");

@@ -35,6 +35,8 @@ const DECORATIONS: Readonly<Record<Exclude<Decoration, "boxed">, string>> = {
 interface Neighbour {
   role?: Role;
   seen?: TypstClass;
+  /** Whether a space was written since. Typst then adds none of its own. */
+  spaced?: boolean;
 }
 
 /** Code, and the classes that Typst sees at its two ends where they are not `normal`. */
@@ -46,7 +48,7 @@ function argument(row: readonly Piece[], size: Size): string {
 
 /** A formula of its own, for the helpers that measure. */
 function apart(row: readonly Piece[], size: Size): string {
-  return `$${SIZE_CALLS[size]}(${argument(row, size)})$`;
+  return `$${sizedCode(row, size, {}) || NOTHING}$`;
 }
 
 /** Code that Typst takes as one ordinary thing, whatever it holds. */
@@ -54,19 +56,24 @@ function ordinary(code: string): Written {
   return [`scripts(${code}#h(0em))`];
 }
 
-function signCode(sign: Sign, { seen }: Neighbour): Written {
+function signCode(sign: Sign, { seen, spaced }: Neighbour): Written {
   const wanted = CLASS_FOR[sign.role];
-  // Typst itself makes these binary after an operand.
-  const varies =
-    /[+−±]/.test(sign.character) &&
-    wanted === (seen === "normal" || seen === "closing" ? "binary" : "normal");
+  // Typst itself makes these binary straight after an operand.
+  const byItself = !spaced && (seen === "normal" || seen === "closing") ? "binary" : "normal";
+  const varies = wanted === byItself && "+−±".includes(sign.character);
   return [inAlphabet(sign, varies ? literal(sign.character) : classed(sign.character, wanted)), wanted];
 }
 
 function scriptsCode({ base, above, below, place }: Scripts, size: Size): Written {
   const [only] = base;
-  const single = base.length === 1 && only && (only.kind === "sign" || only.kind === "accent");
+  const single =
+    base.length === 1 && only && "role" in only && only.kind !== "scripts" && only.kind !== "fenced";
   const [code, seen] = single ? atomCode(only, size, {}) : ordinary(argument(base, size));
+  const [ring] =
+    above?.length === 1 && !below && place === "after" && !seen?.match(/large|relation|binary/) ? above : [];
+  // A raised ∘ is too small in this font to pass for a degree sign.
+  if (ring?.kind === "sign" && ring.character === "∘")
+    return [appended(code, classed("°", "normal")), seen, "normal"];
   const side = place === "after" ? "r" : place === "before" ? "l" : "";
   const script = (name: string, row?: Piece[]) =>
     row ? `,${name}${side}:${argument(row, scriptSize(size))}` : "";
@@ -121,10 +128,7 @@ function atomCode(atom: Atom, size: Size, before: Neighbour): Written {
       const label = (row: Piece[]) => `#h(0.4em)${rowCode(row, scriptSize(size), {})}#h(0.4em)`;
       const below = atom.below.length > 0 ? `,b:${label(atom.below)}` : "";
       const above = atom.above.length > 0 ? label(atom.above) : "#h(2.4em)";
-      return [
-        `attach(limits(stretch(${classed(atom.character, "relation")})),t:${above}${below})`,
-        "relation",
-      ];
+      return [`attach(stretch(${classed(atom.character, "relation")}),t:${above}${below})`, "relation"];
     }
     case "phantom": {
       const [only] = atom.body;
@@ -165,27 +169,55 @@ function fencedCode(left: string, body: Piece[], right: string, size: Size): Wri
   return [`lr(${side(left, "opening")}${inside})`, "opening", "closing"];
 }
 
-/** A row with TeX's spacing: wherever Typst would space two neighbours differently, the difference is added. */
-function rowCode(row: readonly Piece[], size: Size, before: Neighbour): string {
+/** Whether braces change nothing in a row, as around an interpolated number. */
+function seamless({ role, body }: { role: Role; body: Piece[] }): boolean {
+  if (role !== "ord" || !body.some((part) => "role" in part)) return false;
+  return body.every((part) => part.kind === "space" || ("role" in part && part.role === "ord"));
+}
+
+function sizedCode(body: readonly Piece[], size: Size, before: Neighbour): string {
+  const [only] = body;
+  if (body.length === 1 && only?.kind === "sized") return sizedCode(only.body, only.size, before);
+  const code = rowCode(body, size, before);
+  return code && `${SIZE_CALLS[size]}(${code})`;
+}
+
+/** An atom, after TeX's space where Typst would leave another. */
+function spacedCode(atom: Atom, size: Size, before: Neighbour): string {
   const inScript = size === "script" || size === "scriptscript";
+  const [code, first = "normal", last = first] = atomCode(atom, size, before);
+  const wanted = before.role ? texGap(before.role, atom.role, inScript) : 0;
+  const given = before.seen && !before.spaced ? typstGap(before.seen, first, inScript) : 0;
+  before.role = atom.role;
+  before.seen = last;
+  before.spaced = false;
+  return wanted === given ? code : `#h(${em(wanted / 18)})${code}`;
+}
+
+function pieceCode(piece: Piece, size: Size, before: Neighbour): string {
+  if (piece.kind === "space") {
+    before.spaced = true;
+    return `#h(${em(piece.width)})`;
+  }
+  if (piece.kind === "sized") return sizedCode(piece.body, piece.size, before);
+  if (piece.kind === "coloured") {
+    const code = rowCode(piece.body, size, before);
+    return code && `text(fill:#rgb("${piece.colour}"),${code})`;
+  }
+  return piece.kind === "group" && seamless(piece)
+    ? rowCode(piece.body, size, before)
+    : spacedCode(piece, size, before);
+}
+
+function rowCode(row: readonly Piece[], size: Size, before: Neighbour): string {
   let code = "";
+  let afterSpace = false;
   for (const piece of row) {
-    if (piece.kind === "space") code += `#h(${em(piece.width)})`;
-    else if (piece.kind === "sized" || piece.kind === "coloured") {
-      const inner = rowCode(piece.body, piece.kind === "sized" ? piece.size : size, before);
-      const call =
-        piece.kind === "sized" ? `${SIZE_CALLS[piece.size]}(` : `text(fill:#rgb("${piece.colour}"),`;
-      if (inner) code = appended(code, `${call}${inner})`);
-    } else {
-      const [next, first = "normal", last = first] = atomCode(piece, size, before);
-      const gap =
-        before.role && before.seen
-          ? texGap(before.role, piece.role, inScript) - typstGap(before.seen, first, inScript)
-          : 0;
-      code = appended(gap === 0 ? code : `${code}#h(${em(gap / 18)})`, next);
-      before.role = piece.role;
-      before.seen = last;
-    }
+    const next = pieceCode(piece, size, before);
+    // Where a line may break, Typst keeps only one of several spaces, so they are summed.
+    code =
+      afterSpace && next.startsWith("#h(") ? `${code.slice(0, -1)}+${next.slice(3)}` : appended(code, next);
+    afterSpace = piece.kind === "space";
   }
   return code;
 }
@@ -193,7 +225,11 @@ function rowCode(row: readonly Piece[], size: Size, before: Neighbour): string {
 /** A formula as a whole Typst equation, for use after `TYPST_MATH_PREAMBLE`. Throws a `FormulaError`. */
 export const mathToTypst = remembering((tex, display) => {
   const { body, tag } = parseFormula(tex, display);
-  if (!display) return `$${argument(body, "text")}$`;
+  // A reaction is one group, which could not break across lines.
+  const [only] = body;
+  const reaction =
+    body.length === 1 && only?.kind === "group" && only.body.some(({ kind }) => kind === "arrow");
+  if (!display) return `$${argument(reaction ? only.body : body, "text")}$`;
   const equation = `$ ${argument(body, "display")} $`;
   return tag ? `#[#set math.equation(numbering:_=>${apart(tag, "text")});${equation}]` : equation;
 });
