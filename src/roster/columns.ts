@@ -1,0 +1,162 @@
+import { InputError } from "../support/errors.js";
+import { listed, suggestion } from "../support/phrases.js";
+import type { Row } from "./table.js";
+import { isEmail, isNumberLike, plainText, quoted, tidy } from "./text.js";
+import { type Meaning, meaningOf } from "./vocabulary.js";
+
+/** `--id-column` and `--name-column`: a header, or a column's letter or number. */
+export interface ColumnChoice {
+  readonly idColumn?: string | undefined;
+  readonly nameColumn?: string | undefined;
+}
+
+export interface KeyColumn {
+  readonly index: number;
+  /** Of the keys in it. An email is of the kind `email` wherever it stands. */
+  readonly kind: "number" | "login" | "email" | "canvas" | "github" | "previous";
+  /** The lowest makes the best id. */
+  readonly rank: number;
+}
+
+/** Which columns say who a row is about. */
+export interface Columns {
+  readonly headers: readonly string[];
+  /** The best id first. */
+  readonly keys: readonly KeyColumn[];
+  /** A whole name, or else its parts. */
+  readonly name: { readonly whole?: number } | NameParts;
+  readonly role: number | undefined;
+  readonly status: number | undefined;
+  /** Whether ids are written `#0012345`, as Brightspace does. */
+  readonly hashed: boolean;
+}
+
+export interface NameParts {
+  readonly given: number;
+  readonly family: readonly number[];
+  /** The part whose header says only "Name". */
+  readonly loose: "given" | "family" | undefined;
+}
+
+/** From here on, a column helps to recognise a student and never gives the id. */
+export const NEVER_AN_ID = 7;
+
+const KEYS: Partial<Record<Meaning, Omit<KeyColumn, "index">>> = {
+  number: { kind: "number", rank: 1 },
+  studentId: { kind: "number", rank: 2 },
+  id: { kind: "number", rank: 3 },
+  login: { kind: "login", rank: 4 },
+  email: { kind: "email", rank: 5 },
+  github: { kind: "github", rank: 6 },
+  previous: { kind: "previous", rank: NEVER_AN_ID },
+};
+const CANVAS_ID = { kind: "canvas", rank: 6 } as const;
+const FORM_TIMES = /^(start time|completion time|startzeit|heure de debut|hora de inicio)$/;
+
+/** Works out what the columns under `headers` mean. `body` is the rows below them. */
+export function findColumns(
+  headers: readonly string[],
+  body: readonly Row[],
+  file: string,
+  choice: ColumnChoice = {},
+  meanings: readonly (Meaning | undefined)[] = headers.map((header, at) => meaningBeside(header, body, at)),
+): Columns {
+  const plain = headers.map(plainText);
+  const chosenId = chosenColumn("--id-column", choice.idColumn, headers, file);
+  const chosenName = chosenColumn("--name-column", choice.nameColumn, headers, file);
+  const used = meanings.map((meaning, at) =>
+    meaning && valuesOf(body, at, 1).length > 0 ? meaning : undefined,
+  );
+  const name = chosenName === undefined ? nameColumns(used) : { whole: chosenName };
+
+  const isCanvas =
+    plain.some((header) => /^sis (user|login) id$/.test(header)) || /^student,id,section/.test(`${plain}`);
+  // Beside a student number, or in a form's responses, a bare "ID" only counts the rows.
+  const counts =
+    used.includes("number") || used.includes("studentId") || plain.some((header) => FORM_TIMES.test(header));
+  const keys = meanings.flatMap((meaning, index): KeyColumn[] => {
+    const isCanvasId = isCanvas && meaning === "id" && index === meanings.lastIndexOf("id");
+    const key = isCanvasId ? CANVAS_ID : meaning && KEYS[meaning];
+    if (index === chosenId)
+      return isInName(name, index) && !key ? [] : [{ kind: "number", ...key, index, rank: 0 }];
+    return !key || index === chosenName || (meaning === "id" && counts && !isCanvasId)
+      ? []
+      : [{ ...key, index }];
+  });
+  const byName = chosenId !== undefined && !keys.some(({ index }) => index === chosenId);
+  const found = (meaning: Meaning) => (used.includes(meaning) ? used.indexOf(meaning) : undefined);
+  return {
+    headers,
+    keys: keys.map((key) => (byName ? { ...key, rank: NEVER_AN_ID } : key)).sort((a, b) => a.rank - b.rank),
+    name,
+    role: found("role"),
+    status: found("status"),
+    hashed: plain.some((header) => /^(org ?defined ?id|end of line indicator)$/.test(header)),
+  };
+}
+
+/** The columns that make up the name, in the order in which it is said. */
+export function nameIndexes(name: Columns["name"]): number[] {
+  if ("given" in name) return [name.given, ...name.family];
+  return name.whole === undefined ? [] : [name.whole];
+}
+
+/** The first `most` values in a column, tidied. */
+export function valuesOf(body: readonly Row[], index: number, most = 200): string[] {
+  const values: string[] = [];
+  for (const { cells } of body) {
+    const value = tidy(cells[index] ?? "");
+    if (value !== "" && values.push(value) === most) break;
+  }
+  return values;
+}
+
+/** A column as messages name it. */
+export function columnName(headers: readonly string[], index: number): string {
+  return headers[index] ? quoted(headers[index]) : `column ${index + 1}`;
+}
+
+function isInName(name: Columns["name"], index: number): boolean {
+  return nameIndexes(name).includes(index);
+}
+
+/** A column headed "Student" holds names, numbers or emails: only its values tell. */
+function meaningBeside(header: string, body: readonly Row[], index: number): Meaning | undefined {
+  const meaning = meaningOf(header);
+  if (meaning !== "student") return meaning;
+  const values = valuesOf(body, index);
+  if (values.every(isEmail)) return "email";
+  return values.every(isNumberLike) ? "id" : meaning;
+}
+
+function nameColumns(meanings: readonly (Meaning | undefined)[]): Columns["name"] {
+  const at = (meaning: Meaning) => meanings.indexOf(meaning);
+  const whole = at("name") >= 0 ? at("name") : at("student");
+  // "Nom" beside "Prénom" is the family name, and "Nombre" beside "Apellidos" the given one.
+  const given = at("given") >= 0 ? at("given") : whole;
+  const family = at("family") >= 0 ? at("family") : whole;
+  if (given >= 0 && family >= 0 && given !== family) {
+    const loose = (["given", "family"] as const).find((part) => at(part) < 0);
+    return { given, family: [family, at("secondFamily")].filter((index) => index >= 0), loose };
+  }
+  return Math.max(given, family) < 0 ? {} : { whole: Math.max(given, family) };
+}
+
+function chosenColumn(option: string, typed: string | undefined, headers: readonly string[], file: string) {
+  if (typed === undefined) return undefined;
+  const fitting = (same: (header: string) => boolean) =>
+    headers.flatMap((header, index) => (header !== "" && same(header) ? [index] : []));
+  const exact = fitting((header) => header === tidy(typed));
+  const found =
+    exact.length > 0 ? exact : fitting((header) => plainText(header) === (plainText(typed) || typed));
+  if (found.length > 1) {
+    throw new InputError(
+      `Columns ${listed(found.map((index) => index + 1))} are each headed ${quoted(typed)}. Give ${option} the number of one.`,
+      { file },
+    );
+  }
+  const position = /^[A-Z]$/i.test(typed) ? Number.parseInt(typed, 36) - 9 : Number(typed);
+  if (found.length === 1 || headers[position - 1] !== undefined) return found[0] ?? position - 1;
+  const help = suggestion(typed, headers.filter(Boolean)) || `Give a number from 1 to ${headers.length}.`;
+  throw new InputError(`There is no column ${quoted(typed)} for ${option}. ${help}`, { file });
+}

@@ -1,0 +1,80 @@
+import { isUtf8 } from "node:buffer";
+import { InputError } from "../../support/errors.js";
+import type { Encoding } from "../table.js";
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly bom: boolean;
+}
+
+/** The remedy for any file that cannot be read as it is. */
+export const HOW_TO_SAVE = 'Open it in your spreadsheet program and save it as "CSV UTF-8" or .xlsx.';
+
+// Bytes 0x80 to 0x9F. Node 20's TextDecoder reads Windows-1252 as Latin-1, which loses ’, Š and Œ.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+const MARKS: readonly (readonly [string, Encoding])[] = [
+  ["efbbbf", "utf-8"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+];
+
+/** The text in `bytes`, whose encoding is told by a byte-order mark or else by the bytes themselves. */
+export function decode(bytes: Buffer, file: string): Decoded {
+  const start = bytes.toString("hex", 0, 3);
+  const [mark = "", marked] = MARKS.find(([hex]) => start.startsWith(hex)) ?? [];
+  const body = bytes.subarray(mark.length / 2);
+  let encoding = marked ?? unmarkedUtf16(body) ?? "utf-8";
+  if (encoding === "utf-8" && !isUtf8(body)) encoding = "windows-1252";
+  const text = withoutEndMark(textOf(body, encoding));
+  // Control characters: binary data, UTF-32, or bytes that Windows-1252 does not use.
+  if (/[^\t-\r -~\u0085\u00a0-\uffff]/.test(text)) {
+    throw new InputError(
+      `This is not text in UTF-8, UTF-16 or Windows-1252, nor an Excel workbook. ${HOW_TO_SAVE}`,
+      { file },
+    );
+  }
+  return { text, encoding, bom: mark !== "" };
+}
+
+function textOf(body: Buffer, encoding: Encoding): string {
+  if (encoding === "utf-8") return body.toString("utf8");
+  if (encoding === "utf-16le") return body.toString("utf16le");
+  if (encoding === "utf-16be") {
+    const pairs = Buffer.from(body.subarray(0, body.length - (body.length % 2)));
+    return pairs.swap16().toString("utf16le");
+  }
+  // Rows pasted together from two files can differ in encoding, so lines that are UTF-8 stay so.
+  const wide = Buffer.alloc(body.length * 2);
+  let size = 0;
+  for (let start = 0; start < body.length; ) {
+    let end = start;
+    let ascii = true;
+    for (; end < body.length && body[end] !== 0x0a; end++) ascii &&= body.readUInt8(end) < 0x80;
+    if (!ascii && isUtf8(body.subarray(start, end))) {
+      size += wide.write(body.toString("utf8", start, end), size, "utf16le");
+      start = end;
+    }
+    for (; start <= end && start < body.length; start++) {
+      const byte = body.readUInt8(start);
+      size = wide.writeUInt16LE(WINDOWS_1252.charCodeAt(byte - 0x80) || byte, size);
+    }
+  }
+  return wide.toString("utf16le", 0, size);
+}
+
+/** In UTF-16, digits, separators and line ends have a zero byte, always on the same side. */
+function unmarkedUtf16(body: Buffer): Encoding | undefined {
+  const sample = body.subarray(0, 4096);
+  const zeros = (side: number) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) * 20 <= sample.length) return undefined;
+  if (odd > even * 4) return "utf-16le";
+  return even > odd * 4 ? "utf-16be" : undefined;
+}
+
+/** Old Windows programs end a file with Ctrl-Z. */
+function withoutEndMark(text: string): string {
+  return text.endsWith("\x1a") ? text.slice(0, -1) : text;
+}

@@ -1,0 +1,105 @@
+import { InputError } from "../support/errors.js";
+import { counted, grouped, listed } from "../support/phrases.js";
+import { compareByName } from "./namesakes.js";
+import { type Finding, NEW, type Recorded, recognise } from "./recognise.js";
+import type { Identity, Student } from "./student.js";
+import { indexStudents, keysOf, showStudent, spelling } from "./student-index.js";
+import { addTo } from "./text.js";
+
+const DOUBTS_SHOWN = 10;
+
+/**
+ * The roster's students, in order, each under the id that the record knows them by, so that they keep
+ * their numbers and file names. `known` is everyone in the record. Where it is uncertain who someone
+ * is, this throws and says how to settle it in the roster, `file`.
+ */
+export function matchStudents(
+  students: readonly Student[],
+  known: readonly Identity[],
+  file: string,
+): { students: Student[]; notes: string[] } {
+  if (known.length === 0) return { students: [...students], notes: [] };
+  const record: Recorded = { index: indexStudents(known), byId: new Map(known.map((one) => [one.id, one])) };
+  const inRoster = new Set(students.flatMap(keysOf));
+  const byKeys = students.map((student) => recognise(student, record, inRoster));
+  const findings = withoutClashes(compareByName(byKeys, known, record.index), record);
+  const doubts = findings.flatMap(({ student, doubt }) =>
+    doubt ? `${showStudent(student)} ${doubt.why} ${listed(doubt.candidates.map(showStudent), 4)}` : [],
+  );
+  if (doubts.length > 0) throw uncertain(doubts, findings, file);
+  return {
+    students: findings.map(({ student, recorded }) =>
+      recorded ? merged(student, recorded, inRoster) : student,
+    ),
+    notes: notesOn(findings),
+  };
+}
+
+/** Casts doubt on rows that would end up under one id. */
+function withoutClashes(findings: readonly Finding[], { byId }: Recorded): Finding[] {
+  const claims = new Map<Identity, Finding[]>();
+  for (const finding of findings) if (finding.recorded) addTo(claims, finding.recorded, finding);
+  return findings.map((finding) => {
+    const { student, recorded, doubt } = finding;
+    if (doubt) return finding;
+    const holder = recorded ? undefined : byId.get(student.id);
+    if (holder) return { student, doubt: { why: "has the id of", candidates: [holder] } };
+    const rivals = (recorded && claims.get(recorded)) ?? [];
+    if (!recorded || rivals.length < 2) return finding;
+    return {
+      student,
+      doubt: { why: `is one of ${grouped(rivals.length)} rows that fit`, candidates: [recorded] },
+    };
+  });
+}
+
+function uncertain(doubts: readonly string[], findings: readonly Finding[], file: string): InputError {
+  const example = findings.find(({ doubt }) => doubt)?.doubt?.candidates[0]?.id;
+  const more = doubts.length - DOUBTS_SHOWN;
+  return new InputError(
+    [
+      "It is not certain who is who between this roster and the students who already have numbers, so nothing was changed.",
+      ...doubts.slice(0, DOUBTS_SHOWN).map((doubt) => `  ${doubt}.`),
+      ...(more > 0 ? [`  There ${more === 1 ? "is" : "are"} ${grouped(more)} more.`] : []),
+      'Add a column "previous id" to the roster, and fill it in for these rows only:',
+      `  The same person: their earlier id, such as ${example}. They keep their numbers. Leave only one row for each person.`,
+      `  Someone else: the word ${NEW}. If their id, login or email was another student's, also give them one of their own.`,
+    ].join("\n"),
+    { file },
+  );
+}
+
+function merged(student: Student, recorded: Identity, inRoster: ReadonlySet<string>): Student {
+  const own = new Set(keysOf(student));
+  // A key that has passed to a classmate no longer finds this student.
+  const isKept = (kind: string, key: string) =>
+    key === recorded.id ||
+    kind === "previous" ||
+    own.has(spelling(kind, key)) ||
+    !inRoster.has(spelling(kind, key));
+  const keys: Record<string, string[]> = {};
+  for (const kind of Object.keys({ ...recorded.keys, ...student.keys }).sort()) {
+    const earlier = (recorded.keys[kind] ?? []).filter((key) => isKept(kind, key));
+    const all = [...new Set([...earlier, ...(student.keys[kind] ?? [])])].sort();
+    if (all.length > 0) keys[kind] = all;
+  }
+  return { ...student, id: recorded.id, name: student.name || recorded.name, keys };
+}
+
+function notesOn(findings: readonly Finding[]): string[] {
+  const moved: string[] = [];
+  const renamed: string[] = [];
+  for (const { student, recorded } of findings) {
+    if (!recorded) continue;
+    if (recorded.id !== student.id) moved.push(`${showStudent(student)} is ${recorded.id}`);
+    else if (student.name && recorded.name && student.name !== recorded.name) {
+      renamed.push(`${showStudent(recorded)} is now ${student.name}`);
+    }
+  }
+  const note = (lines: readonly string[], what: string) =>
+    lines.length === 0 ? [] : [`${counted(lines.length, "student")} ${what}: ${listed(lines, 3)}.`];
+  return [
+    ...note(moved, "listed under another id than before kept their id and numbers"),
+    ...note(renamed, "changed name and kept their numbers"),
+  ];
+}

@@ -1,0 +1,68 @@
+// Letters that Unicode does not take apart into a base and an accent.
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ð: "d",
+  þ: "th",
+  ı: "i",
+};
+
+const UNTIDY = /[^ -~]|^ | $| {2}/;
+
+/** A cell on one line, in composed Unicode, without stray spaces or invisible characters. */
+export function tidy(cell: string): string {
+  if (!UNTIDY.test(cell)) return cell;
+  return cell
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** The words of a name or a header, without case, accents or punctuation. */
+export function plainWords(text: string): string[] {
+  const lower = text.toLowerCase();
+  if (!/[^ -~]/.test(lower)) return lower.match(/[a-z0-9]+/g) ?? [];
+  const plain = lower
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/[ßæœøłđðþı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
+
+/** `plainWords` with a space between them. */
+export function plainText(text: string): string {
+  return plainWords(text).join(" ");
+}
+
+/** A cell as a message quotes it: on one line, and cut short if it is long. */
+export function quoted(cell: string): string {
+  const text = tidy(cell.slice(0, 200));
+  return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+}
+
+/** Whether a tidy cell is an email address. */
+export function isEmail(cell: string): boolean {
+  return /^[^\s@,;<>]+@[^\s@,;<>]+$/.test(cell);
+}
+
+/** Whether a tidy cell could be a student number: one word with a digit in it. */
+export function isNumberLike(cell: string): boolean {
+  return /\d/.test(cell) && !/[\s@]/.test(cell);
+}
+
+/** Whether a tidy cell could be a person's name. */
+export function isNameLike(cell: string): boolean {
+  return !/[\d@:=]/.test(cell) && /[a-z\u00c0-\uffff]/i.test(cell);
+}
+
+/** Adds `item` to the list kept under `key`. */
+export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
