@@ -1,0 +1,46 @@
+import type { Style } from "../document/sheet.js";
+import type { Parameter } from "../dsl/parameter.js";
+import type { Problem, StepName, Wording } from "../dsl/problem.js";
+import type { PickGroup } from "../dsl/problem-set.js";
+import type { Place } from "../support/errors.js";
+import type { SourcePlaces } from "./source-places.js";
+
+/** A problem as found in a set. */
+export interface LoadedProblem extends Problem {
+  readonly id: string;
+  /** As messages give it. */
+  readonly file: string;
+  /** Where its images are. */
+  readonly folder: string;
+  /** The parameters by name, so that the order in which they are written changes no draw. */
+  readonly drawOrder: readonly (readonly [name: string, parameter: Parameter])[];
+  readonly places: SourcePlaces;
+}
+
+/** A set, with every setting filled in. */
+export interface LoadedSet {
+  readonly name: string;
+  /** The file that holds its settings, or else its folder, as messages give it. */
+  readonly file: string;
+  readonly folder: string;
+  readonly seed: string;
+  readonly problems: readonly LoadedProblem[];
+  readonly pick: readonly PickGroup[];
+  readonly shuffle: boolean;
+  readonly instructions: Wording;
+  readonly style: Style;
+  /** Every file that was read. */
+  readonly inputs: readonly string[];
+  /** All of its code, which differs after any edit. */
+  readonly script: string;
+  readonly warnings: readonly string[];
+}
+
+/** Where a problem's key is written, for faults that no stack trace leads to. */
+export function placeOf(problem: LoadedProblem, key?: StepName | "params" | "carry"): Place {
+  const start = problem.places.of(problem.origin) ?? { file: problem.file };
+  if (key === undefined) return start;
+  const written = new RegExp(`(^|[{,])\\s*${key}\\s*[:(]`);
+  const offset = problem.places.linesFrom(start).findIndex((line) => written.test(line));
+  return offset < 0 ? start : { file: start.file, line: (start.line ?? 1) + offset };
+}

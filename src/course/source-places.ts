@@ -1,0 +1,64 @@
+import { existsSync, readFileSync } from "node:fs";
+import { SourceMap } from "node:module";
+import { resolve } from "node:path";
+import { InputError, messageOf, type Place } from "../support/errors.js";
+import { type Course, shownPath } from "./course.js";
+import { runtimeHint } from "./hints.js";
+
+/** What stack traces call the bundle. */
+export const SCRIPT_NAME = "problemsets-bundle";
+
+/** Leads from the bundle back to the author's files and lines. */
+export class SourcePlaces {
+  #map: SourceMap | undefined;
+
+  constructor(
+    private readonly course: Course,
+    private readonly sourceMap: string,
+  ) {}
+
+  /** The place in the author's own files that a position in the bundle came from. Lines count from 1. */
+  at(line: number, column: number): Place | undefined {
+    this.#map ??= new SourceMap(JSON.parse(this.sourceMap));
+    const entry = this.#map.findEntry(line - 1, column);
+    if (
+      !("originalSource" in entry) ||
+      /node_modules|^host:|^<stdin>/.test(entry.originalSource ?? "<stdin>")
+    )
+      return undefined;
+    const named = resolve(this.course.root, entry.originalSource);
+    const path = existsSync(named)
+      ? named
+      : resolve(this.course.root, decodeURIComponent(entry.originalSource));
+    return { file: shownPath(this.course, path), line: entry.originalLine + 1 };
+  }
+
+  /** The innermost line of the author's that an error passed through. */
+  of(thrown: unknown): Place | undefined {
+    const stack = thrown instanceof Error ? (thrown.stack ?? "") : "";
+    for (const [, line, column] of stack.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, "g"))) {
+      const place = this.at(Number(line), Number(column) - 1);
+      if (place) return place;
+    }
+    return undefined;
+  }
+
+  /** The lines of a file, from that place on. */
+  linesFrom({ file, line = 1 }: Place): string[] {
+    const path = resolve(this.course.cwd, file);
+    return existsSync(path)
+      ? readFileSync(path, "utf8")
+          .split("\n")
+          .slice(line - 1)
+      : [];
+  }
+
+  /** What the author's code threw, as sentences, with advice where we have some. */
+  explain(thrown: unknown): string {
+    const message = messageOf(thrown);
+    if (thrown instanceof InputError) return message;
+    const place = this.of(thrown);
+    const hint = runtimeHint(message, place ? (this.linesFrom(place)[0] ?? "") : "");
+    return `${message.replace(/(?<![.?!])$/, ".")} ${hint}`.trim();
+  }
+}

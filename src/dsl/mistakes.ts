@@ -1,0 +1,27 @@
+import { checkOptions, need } from "./arguments.js";
+
+/** A wrong answer that the author foresaw. */
+export interface Mistake {
+  readonly value: number | string | boolean;
+  readonly feedback: string;
+  /** The share of the answer's points that it still earns. */
+  readonly credit: number;
+}
+
+/**
+ * A foreseen wrong answer, with what to tell the student and the share of the points (0 to 1) that it
+ * earns. For a multiple choice, `value` is the wrong option.
+ * @example mistake(liters / net, "left in seconds", { credit: 0.5 })
+ */
+export function mistake(
+  value: number | string | boolean,
+  feedback: string,
+  options: { credit?: number } = {},
+): Mistake {
+  checkOptions("mistake", options, ["credit"]);
+  const { credit = 0 } = options;
+  need(["number", "string", "boolean"].includes(typeof value), "mistake", "the wrong answer first", value);
+  need(typeof feedback === "string" && feedback !== "", "mistake", "its feedback second, as text", feedback);
+  need(typeof credit === "number" && credit >= 0 && credit <= 1, "`credit`", "a share from 0 to 1", credit);
+  return { value, feedback, credit };
+}

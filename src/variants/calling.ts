@@ -1,0 +1,89 @@
+// The one place where the author's functions are called.
+import { type LoadedProblem, placeOf } from "../course/loaded.js";
+import { isRecord } from "../dsl/arguments.js";
+import type { Step, StepName, Values } from "../dsl/problem.js";
+import { InputError } from "../support/errors.js";
+import { suggestion } from "../support/phrases.js";
+import { inSlices, Overtime, type Steps, TIME_LIMIT_SECONDS, withinTimeLimit } from "../support/watchdog.js";
+import { type Draw, ProblemFault } from "./problem-fault.js";
+
+type Key = StepName | "carry";
+
+/** The latest call, for when it never returns. */
+const latest: { problem?: LoadedProblem; key?: Key; draw?: Draw } = {};
+
+const triedOnce = new WeakSet<Step>();
+const ASKED_OF_ANY_OBJECT = new Set(["then", "toJSON", "inspect"]);
+
+/** Values that refuse a misspelt name. Too slow for every call; a function reads the same names each time. */
+function guarded(values: Values, key: Key): Values {
+  return new Proxy(values, {
+    get: (target, name) => {
+      if (typeof name === "symbol" || name in target || ASKED_OF_ANY_OBJECT.has(name))
+        return Reflect.get(target, name);
+      const hidden = key === "text" || key === "parts" ? " (the question cannot see the answers)" : "";
+      const remedy = suggestion(name, Object.keys(target)) || "Declare it in `params`.";
+      throw new InputError(`There is no value "${name}"${hidden}. ${remedy}`);
+    },
+  });
+}
+
+/** Lists and records are copied, so that a `sort()` in one function cannot change what another sees. */
+function copied(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copied);
+  if (!isRecord(value)) return value;
+  const copy = { ...value };
+  for (const name in copy) if (typeof copy[name] === "object") copy[name] = copied(copy[name]);
+  return copy;
+}
+
+/** Runs `work`, which reads what a problem gave under `key`, and turns whatever it throws into a fault there. */
+export function blaming<T>(problem: LoadedProblem, key: Key, draw: Draw, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw faultOf(problem, key, draw, thrown);
+  }
+}
+
+function faultOf(problem: LoadedProblem, key: Key, draw: Draw, thrown: unknown): ProblemFault {
+  if (thrown instanceof ProblemFault) return thrown;
+  const place = problem.places.of(thrown) ?? placeOf(problem, key);
+  return new ProblemFault(problem, `\`${key}\` failed. ${problem.places.explain(thrown)}`, place, draw);
+}
+
+/** Calls one of a problem's functions. */
+export function call(problem: LoadedProblem, key: Key, step: Step, values: Values, draw: Draw): unknown {
+  latest.problem = problem;
+  latest.key = key;
+  latest.draw = draw;
+  try {
+    if (triedOnce.has(step)) return step(copied(values) as Values);
+    const result = step(guarded(copied(values) as Values, key));
+    triedOnce.add(step);
+    return result;
+  } catch (thrown) {
+    throw faultOf(problem, key, draw, thrown);
+  }
+}
+
+function blameOvertime(thrown: unknown): never {
+  const { problem, key, draw } = latest;
+  if (!(thrown instanceof Overtime) || !problem) throw thrown;
+  const what = `\`${key}\` never returns: it was still running after ${TIME_LIMIT_SECONDS} seconds. Look for a loop that never ends.`;
+  throw new ProblemFault(problem, what, placeOf(problem, key), draw);
+}
+
+/** Runs long work that calls the author's functions, stopping one that never returns. */
+export function watched<T>(steps: Steps<T>): Promise<T> {
+  return inSlices(steps).catch(blameOvertime);
+}
+
+/** The same for short work, such as one sheet. */
+export function watchedOnce<T>(work: () => T): T {
+  try {
+    return withinTimeLimit(work);
+  } catch (thrown) {
+    return blameOvertime(thrown);
+  }
+}

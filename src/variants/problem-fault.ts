@@ -1,0 +1,54 @@
+import type { LoadedProblem } from "../course/loaded.js";
+import type { Stored } from "../dsl/parameter.js";
+import { InputError, type Place } from "../support/errors.js";
+
+/** One value for each of a problem's parameters, in its `drawOrder`. */
+export type Draw = Readonly<Record<string, Stored>>;
+
+const LONGEST_VALUE = 70;
+
+/** `liters = 1500, inflow = 22` */
+export function showDraw(problem: LoadedProblem, draw: Draw): string {
+  return Object.keys(problem.params)
+    .filter((name) => Object.hasOwn(draw, name))
+    .map((name) => {
+      const value = JSON.stringify(draw[name]);
+      return `${name} = ${value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}...` : value}`;
+    })
+    .join(", ");
+}
+
+interface Someone {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** `Ada Example (0012345)` */
+export function showStudent({ id, name }: Someone): string {
+  return name === "" ? id : `${name} (${id})`;
+}
+
+/** A problem that fails for some values. */
+export class ProblemFault extends InputError {
+  constructor(
+    readonly problem: LoadedProblem,
+    readonly what: string,
+    place: Place | undefined,
+    readonly draw: Draw = {},
+    student?: Someone,
+  ) {
+    const values = showDraw(problem, draw);
+    const details = `${student ? `\n  Student: ${showStudent(student)}` : ""}${values && `\n  Values: ${values}`}`;
+    super(`Problem "${problem.id}": ${what}${details}`, place);
+  }
+}
+
+/** Runs `work`, and names the student in a fault of a problem. */
+export function forStudent<T>(student: Someone, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemFault)) throw thrown;
+    throw new ProblemFault(thrown.problem, thrown.what, thrown.place, thrown.draw, student);
+  }
+}

@@ -1,0 +1,114 @@
+import type { LoadedProblem } from "../course/loaded.js";
+import { describe } from "../dsl/arguments.js";
+import { hasTwinOptions } from "../dsl/multiple-choice.js";
+import type { Values } from "../dsl/problem.js";
+import { isQuantity } from "../dsl/showable.js";
+import type { Answer } from "../dsl/snippets.js";
+import { withoutNoise } from "../numbers/rounding.js";
+import { InputError } from "../support/errors.js";
+import { blaming, call } from "./calling.js";
+import type { Draw } from "./problem-fault.js";
+import { checkSound, isCancellation, named, toAnswer } from "./results.js";
+
+/** A problem with its numbers. */
+export interface Variant {
+  readonly problem: LoadedProblem;
+  readonly draw: Draw;
+  /** The parameters and the derived values. */
+  readonly values: Values;
+  /** In the order of `solve`. */
+  readonly answers: Readonly<Record<string, Answer>>;
+}
+
+/** Why a draw is never handed out: it fails `where`, or two of its options look the same. */
+export type Rejection = "where" | "options";
+
+const SUSPICIOUSLY_SMALL = 1e-9;
+
+function tidied(value: unknown, inputs: Values): unknown {
+  if (Array.isArray(value)) return value.map((item) => tidied(item, inputs));
+  if (typeof value !== "number") return value;
+  return Math.abs(value) < SUSPICIOUSLY_SMALL && isCancellation(value, Object.values(inputs))
+    ? 0
+    : withoutNoise(value);
+}
+
+/** Adds the derived values to `values`, and returns their names. */
+function addDerived(
+  problem: LoadedProblem,
+  draw: Draw,
+  values: Record<string, unknown>,
+  result: unknown,
+): string[] {
+  const derived = named(result, "net: a - b");
+  const names = Object.keys(derived);
+  for (const name of names) {
+    if (!Object.hasOwn(draw, name)) values[name] = tidied(derived[name], values);
+    else if (JSON.stringify(derived[name]) !== JSON.stringify(values[name])) {
+      throw new InputError(
+        `"${name}" is already a parameter of ${problem.id}. Give the derived value another name.`,
+      );
+    }
+  }
+  return names;
+}
+
+function answersFrom(result: unknown, values: Values): Record<string, Answer> {
+  const solved = named(result, "answer: a * b");
+  const answers: Record<string, Answer> = {};
+  for (const name in solved) {
+    const answer = toAnswer(
+      name,
+      typeof solved[name] === "number" ? tidied(solved[name], values) : solved[name],
+    );
+    // A hidden parameter may be the answer, but one column cannot hold two things.
+    if (
+      Object.hasOwn(values, name) &&
+      values[name] !== solved[name] &&
+      !(isQuantity(answer) && answer.value === Number(values[name]))
+    ) {
+      throw new InputError(
+        `"${name}" is already the name of another value. Give the answer a name of its own.`,
+      );
+    }
+    answers[name] = answer;
+  }
+  return answers;
+}
+
+/** Works a problem out for one draw. Throws a `ProblemFault` if the problem is at fault. */
+export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejection {
+  const { derive, where, solve } = problem.steps;
+  const values: Record<string, unknown> = {};
+  for (const [name, parameter] of problem.drawOrder) values[name] = parameter.value(draw[name] ?? null);
+
+  const derived = derive
+    ? blaming(problem, "derive", draw, () =>
+        addDerived(problem, draw, values, call(problem, "derive", derive, values, draw)),
+      )
+    : [];
+  if (where) {
+    const verdict = call(problem, "where", where, values, draw);
+    if (verdict === undefined || (typeof verdict === "object" && verdict !== null)) {
+      blaming(problem, "where", draw, () => {
+        throw new InputError(
+          `It gave ${describe(verdict)}, not true or false. Write it as in ({ a, b }) => a > b.`,
+        );
+      });
+    }
+    if (!verdict) return "where";
+  }
+  // Only now: `where` may be there to rule out a division by zero in `derive`.
+  blaming(problem, "derive", draw, () => {
+    for (const name of derived) checkSound("value", name, values[name]);
+  });
+  if (!solve) return { problem, draw, values, answers: {} };
+  return blaming(problem, "solve", draw, () => {
+    const answers = answersFrom(call(problem, "solve", solve, values, draw), values);
+    for (const name in answers) {
+      const answer = answers[name];
+      if (answer?.kind === "choice" && hasTwinOptions(answer)) return "options";
+    }
+    return { problem, draw, values, answers };
+  });
+}
