@@ -12,7 +12,7 @@ for (const name of existsSync("dist") ? readdirSync("dist") : []) {
 }
 
 await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "pdf-worker": "src/render/pdf/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -1,0 +1,73 @@
+import type { Axis } from "../../document/content.js";
+
+/** An axis with its ends and ticks settled. */
+export interface Scale {
+  readonly type: "linear";
+  readonly domain: readonly [from: number, to: number];
+  readonly ticks: number[];
+  readonly tickFormat: (tick: number) => string;
+}
+
+export interface Bin {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number;
+}
+
+const TICKS = 7;
+
+/** The given range, or else the values' own; a `roomy` axis ends on round numbers beyond them. */
+export function scaleOf(axis: Axis, values: readonly number[], roomy: boolean, decimalMark: string): Scale {
+  let [low, high] = extent(axis.range ?? values);
+  const step = roundStep((high - low) / TICKS);
+  if (roomy && !axis.range) [low, high] = [floorTo(low, step), -floorTo(-high, step)];
+  const first = -floorTo(-low, step);
+  const count = Math.round((floorTo(high, step) - first) / step) + 1;
+  const decimals = Math.max(0, -Math.floor(Math.log10(step)));
+  const extreme = decimals > 6 || Math.max(-low, high) >= 1e9;
+  const digits = (tick: number) => (extreme ? (tick === 0 ? "0" : tick.toExponential()) : tick.toFixed(decimals));
+  return {
+    type: "linear",
+    domain: axis.range && axis.range[0] > axis.range[1] ? [high, low] : [low, high],
+    ticks: Array.from({ length: count }, (_, index) => tidy(Math.round(first / step) + index, step)),
+    tickFormat: (tick) =>
+      digits(tick).replace("e+", "e").replaceAll("-", "−").replace(".", decimalMark),
+  };
+}
+
+/** Classes of a round width, about as many as Sturges' rule gives. Each includes its lower end only. */
+export function binsOf(values: readonly number[]): Bin[] {
+  const finite = values.filter(Number.isFinite);
+  if (finite.length === 0) return [];
+  const [low, high] = extent(finite);
+  const step = roundStep((high - low) / (Math.log2(finite.length) + 2));
+  const counts = new Map<number, number>();
+  for (const from of finite.map((value) => floorTo(value, step)))
+    counts.set(from, (counts.get(from) ?? 0) + 1);
+  return [...counts].map(([from, count]) => ({ from, to: tidy(Math.round(from / step) + 1, step), count }));
+}
+
+function extent(values: readonly number[]): [number, number] {
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
+  // A constant, or one that only binary noise moves, gets an axis around it.
+  const flat = high - low <= Math.abs(high) * 1e-12;
+  const margin = flat ? Math.abs(high) / 2 || 1 : 0;
+  return [low - margin, high + margin];
+}
+
+/** The nearest of 1, 2 and 5 times a power of ten. */
+function roundStep(rough: number): number {
+  const power = Math.floor(Math.log10(rough));
+  const factor = [1, 2, 5].find((candidate) => rough / 10 ** power < candidate * 1.5) ?? 10;
+  return Number(`${factor}e${power}`);
+}
+
+function floorTo(value: number, step: number): number {
+  return tidy(Math.floor(value / step + 1e-9), step);
+}
+
+/** So many steps, without binary noise or a negative zero. */
+function tidy(steps: number, step: number): number {
+  return Number((steps * step).toPrecision(15)) + 0;
+}

@@ -1,0 +1,51 @@
+import type { Inline } from "../document/content.js";
+
+/** The most characters that stay together. */
+export const LONGEST_WORD = 24;
+// Scripts from U+0590 on join their letters, or break between any two, and are left to the typesetter.
+const LONG_WORD = new RegExp(`([!-\\u058f]{${LONGEST_WORD + 1},})`);
+const SYLLABLE = /(?:.\p{M}*){1,4}/gsu;
+
+/** Plain text as inline content. */
+export function plain(text: string): Inline {
+  return { type: "text", text };
+}
+
+/** Bold inline content. */
+export function strong(...content: Inline[]): Inline {
+  return { type: "strong", content };
+}
+
+/** Whether a link may be live. Any other, such as `javascript:`, is shown as its words alone. */
+export function isSafeLink(url: string): boolean {
+  return /^(https?:\/\/|mailto:)\S/i.test(url) && url.length < 2000;
+}
+
+/** A word too long for a line must break somewhere: the text in pieces, between which it may. */
+export function breakablePieces(text: string): string[] {
+  if (text.length <= LONGEST_WORD) return [text];
+  const pieces = [""];
+  text.split(LONG_WORD).forEach((stretch, index) => {
+    const [first = "", ...others] = index % 2 === 0 ? [stretch] : (stretch.match(SYLLABLE) ?? []);
+    pieces.push(`${pieces.pop()}${first}`, ...others);
+  });
+  return pieces;
+}
+
+/** The TeX of each formula in this content. */
+export function formulasIn(content: readonly Inline[]): string[] {
+  return content.flatMap((inline) => {
+    if (inline.type === "math") return inline.tex;
+    return "content" in inline ? formulasIn(inline.content) : [];
+  });
+}
+
+/** A character's number in Unicode, such as `674E`. */
+export function hexOf(character: string): string {
+  return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+}
+
+/** `李 (U+674E)`: the terminal may lack the character too. */
+export function namedCharacter(character: string): string {
+  return `${character} (U+${hexOf(character)})`;
+}

@@ -1,0 +1,79 @@
+import type { Style } from "../../document/sheet.js";
+import { blaming } from "../blame.js";
+import type { Purpose } from "../format.js";
+import type { Handout, Section } from "../layout.js";
+import { escapeLatex } from "./escape.js";
+import { inlinesToLatex, piecesToLatex, tableToLatex, textToLatex } from "./fragments.js";
+import { latexPreamble } from "./preamble.js";
+
+export const CLOSING = "\\end{document}\n";
+
+const COMMANDS = String.raw`\setlength\parindent{0pt}
+\setlength\parskip{.5em}
+\raggedright\raggedbottom
+\newcommand\points[1]{\unskip\nobreak\hfill\penalty50\hskip1em\null\nobreak\hfill\mbox{\normalfont\small#1}}
+\newcommand\answerspace[1][4.5cm]{\rule{0pt}{1.5em}\rule[-.2em]{#1}{.4pt}}
+\newcommand\problem[2]{{\bfseries#1\points{#2}\par}\nopagebreak}
+\newenvironment{shortproblem}
+  {\par\addvspace{1.2em}\begin{minipage}[t]{\linewidth}\raggedright\setlength\parskip{.5em}}
+  {\par\xdef\lastdepth{\the\prevdepth}\end{minipage}\par\prevdepth\lastdepth}
+\newenvironment{longproblem}{\par\addvspace{1.2em}\Needspace{6\baselineskip}}{\par}
+\makeatletter
+% A handout's number of pages is known from the second run on.
+\newcounter{handout}
+\newenvironment{handout}[1]
+  {\stepcounter{handout}\setcounter{page}{1}%
+   \gdef\@oddfoot{\footnotesize#1\hfil\pageword~\thepage
+     \@ifundefined{pages@\thehandout}{}{ \ofword~\@nameuse{pages@\thehandout}}}}
+  {\clearpage\immediate\write\@auxout{\global\string\@namedef{pages@\thehandout}{\the\numexpr\value{page}-1}}}
+\makeatother
+\newcommand\finishleaf{\ifodd\value{page}\else\thispagestyle{empty}\null\clearpage\fi}`;
+
+/** All that stands before the first handout. `body` decides which packages and characters are declared. */
+export function opening({ paper, locale, words }: Style, purpose: Purpose, body: string): string {
+  const page = purpose === "key" ? "landscape,margin=1.5cm,bottom=1.8cm,footskip=.8cm" : "margin=2.2cm";
+  const fixedWords = `\\newcommand\\pageword{${escapeLatex(words.page)}}\\newcommand\\ofword{${escapeLatex(words.of)}}`;
+  const lines = [
+    "\\documentclass[11pt]{article}",
+    `\\usepackage[${paper}paper,${page}]{geometry}`,
+    "\\usepackage{needspace}",
+    ...(purpose === "key" ? ["\\usepackage[table]{xcolor}"] : []),
+    `\\PassOptionsToPackage{hidelinks,pageanchor=false}{hyperref}\n${latexPreamble(body + fixedWords).trimEnd()}`,
+    // Other languages' hyphenation may not be installed, and English patterns would break their words wrongly.
+    ...(/^en\b/i.test(locale) ? [] : ["\\hyphenpenalty=10000\\frenchspacing"]),
+    fixedWords,
+    COMMANDS,
+    "\\begin{document}\n",
+  ];
+  return lines.join("\n");
+}
+
+/** One handout, which starts on a new page; in `print`, on a new leaf. */
+export function handoutToLatex({ course, words }: Style, handout: Handout, purpose: Purpose): string {
+  const { title, points, student, footer, sections } = handout;
+  const name = student?.name ? `\\textbf{${textToLatex(student.name)}}` : "\\answerspace[9cm]";
+  const id = student && textToLatex(`${words.id}:\u00a0${student.id}`);
+  const lines = [
+    `\\begin{handout}{${escapeLatex(footer)}}`,
+    course && `${textToLatex(course)}\\par`,
+    `{\\Large\\bfseries ${textToLatex(title)}\\points{${escapeLatex(points)}}\\par}`,
+    student && `\\smallskip ${textToLatex(words.name)}: ${name}\\quad\\hspace*{\\fill}${id}\\par`,
+    "\\medskip\\hrule\\medskip",
+    ...sections.map((section) => `\n${blaming(section.origin, () => sectionToLatex(section, purpose))}`),
+    `\\end{handout}${purpose === "print" ? "\\finishleaf" : ""}\n\n`,
+  ];
+  return lines.filter(Boolean).join("\n");
+}
+
+function sectionToLatex({ heading, pieces, short }: Section, purpose: Purpose): string {
+  const [band] = pieces;
+  if (purpose === "key" && band?.type === "table") {
+    const look = "\\fontsize{8}{9.5}\\selectfont\\LTleft0pt\\rowcolors{2}{white}{black!7}";
+    return `\\Needspace{7\\baselineskip}{${look}\n${tableToLatex(band, true)}}`;
+  }
+  const body = piecesToLatex(pieces);
+  if (!heading) return body;
+  const kind = short ? "shortproblem" : "longproblem";
+  const top = `\\problem{${inlinesToLatex(heading.content)}}{${escapeLatex(heading.points)}}`;
+  return `\\begin{${kind}}\n${top}\n${body}\n\\end{${kind}}`;
+}

@@ -1,0 +1,52 @@
+import type { Block } from "../../document/content.js";
+import type { Reporter } from "../../support/reporter.js";
+import { blamed, type Origin } from "../blame.js";
+import type { Figures } from "../figures/figures.js";
+import type { Setting } from "../format.js";
+import type { Engine } from "../pdf/engine.js";
+import { type Piece, piecesOf, piecesWithin, type ShownFigure } from "../pieces.js";
+import { figurePath } from "./fragments.js";
+
+/**
+ * Writes the figure files that LaTeX documents name, each once. All become PDF: pdflatex reads no SVG,
+ * GIF or WebP, and would lay a phone's photo on its side.
+ */
+export class LatexFigures {
+  readonly #write: Setting["write"];
+  readonly #written = new Map<string, Promise<void>>();
+  #engine: Promise<Engine> | undefined;
+
+  constructor(write: Setting["write"]) {
+    this.#write = write;
+  }
+
+  /** Writes the figures of prepared blocks, for a document in `folder` (empty for the top one). */
+  writeBlocks(blocks: readonly Block[], figures: Figures, folder: string): Promise<void> {
+    return this.writePieces(piecesOf(blocks, figures), folder);
+  }
+
+  /** The same for what has been laid out. A fault is put down to `origin`. */
+  async writePieces(pieces: readonly Piece[], folder: string, origin?: Origin): Promise<void> {
+    const shown = piecesWithin(pieces).filter((piece) => piece.type === "figure");
+    await Promise.all(shown.map((figure) => this.#writeOnce(figure, folder))).catch((thrown) => {
+      throw blamed(origin, thrown);
+    });
+  }
+
+  /** Stops the PDF engine, if a figure needed it, and warns of characters without a font. */
+  async close(reporter: Reporter): Promise<void> {
+    const engine = await this.#engine;
+    await engine?.stop();
+    engine?.reportFonts(reporter);
+  }
+
+  #writeOnce(figure: ShownFigure, folder: string): Promise<void> {
+    const path = (folder && `${folder}/`) + figurePath(figure.picture);
+    this.#engine ??= import("../pdf/engine.js").then(({ Engine }) => new Engine());
+    const written =
+      this.#written.get(path) ??
+      this.#engine.then(async (engine) => this.#write(path, await engine.convert(figure)));
+    this.#written.set(path, written);
+    return written;
+  }
+}

@@ -1,0 +1,178 @@
+import type { Block, Cell, Inline } from "../../document/content.js";
+import { mathToLatex } from "../../math/latex.js";
+import type { Band } from "../bands.js";
+import type { Figures } from "../figures/figures.js";
+import type { Picture } from "../figures/picture.js";
+import { breakablePieces, isSafeLink } from "../inline.js";
+import { formulaWidth } from "../measure.js";
+import {
+  type AnswerLine,
+  type Item,
+  LINE,
+  labelWidth,
+  leadsOn,
+  type Piece,
+  piecesOf,
+  SHORT,
+} from "../pieces.js";
+import { escapeLatex } from "./escape.js";
+
+/** LaTeX nests no more lists than this. */
+const DEEPEST_LIST = 5;
+const SIDES = { left: "\\raggedright", center: "\\centering", right: "\\raggedleft" };
+
+/** Inline content as LaTeX, on one line. `latexPreamble` gives the packages that it needs. */
+export function inlinesToLatex(content: readonly Inline[]): string {
+  return content.map(inlineToLatex).join("");
+}
+
+/** Blocks as LaTeX, after `await figures.prepare(blocks)`. `LatexFigures` writes the files that it names. */
+export function blocksToLatex(blocks: readonly Block[], figures: Figures): string {
+  return piecesToLatex(piecesOf(blocks, figures));
+}
+
+/** Pieces as LaTeX. Only answer lines and solutions use the sheets' own commands. */
+export function piecesToLatex(pieces: readonly Piece[], depth = 0): string {
+  const written = pieces.map(
+    (piece, index) =>
+      pieceToLatex(piece, depth) + (leadsOn(piece, pieces[index + 1]) ? "\\par\\nopagebreak" : ""),
+  );
+  return written.join("\n\n");
+}
+
+/** Text as LaTeX, in which a very long word can break. */
+export function textToLatex(text: string): string {
+  // The empty kern parts ligatures, also with the neighbouring text's first character.
+  return breakablePieces(text)
+    .map(escapeLatex)
+    .join("\\allowbreak{}")
+    .replace(/[-,'’!?‘–]$/, "$&\\kern0pt{}");
+}
+
+/** Where a picture's file lies, seen from the document that shows it. */
+export function figurePath({ name }: Picture): string {
+  return `figures/${name}.pdf`;
+}
+
+function inlineToLatex(inline: Inline): string {
+  switch (inline.type) {
+    case "text":
+      return textToLatex(inline.text);
+    case "code":
+      return `\\texttt{${codeToLatex(inline.text)}}`;
+    case "math":
+      return mathToLatex(inline.tex, false);
+    case "break":
+      return "\\leavevmode\\newline{}";
+    case "strong":
+      return `\\textbf{${inlinesToLatex(inline.content)}}`;
+    case "emphasis":
+      return `\\emph{${inlinesToLatex(inline.content)}}`;
+    case "strike":
+      return inline.content.map(struck).join("");
+    case "link": {
+      const words = inlinesToLatex(inline.content);
+      if (!isSafeLink(inline.url)) return words;
+      const url = inline.url.replace(/[^!-~]+|[\\{}^$"<>|`]/gu, (odd) =>
+        Buffer.from(odd).toString("hex").replace(/../g, "%$&"),
+      );
+      return `\\href{${url.replace(/[%#&]/g, "\\$&")}}{${words}}`;
+    }
+  }
+}
+
+function codeToLatex(text: string): string {
+  return textToLatex(text).replaceAll("'", "\\textquotesingle{}").replaceAll(" ", "\\ ");
+}
+
+/** Word by word, so that lines still break; the packages for this are not everywhere, or choke on math. */
+function struck(inline: Inline): string {
+  if (inline.type === "break") return inlineToLatex(inline);
+  const words = inline.type === "text" ? inline.text.split(" ").map(escapeLatex) : [inlineToLatex(inline)];
+  const through = (word: string) =>
+    `\\leavevmode{\\sbox0{${word}}\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\usebox0}`;
+  return words.map((word) => word && through(word)).join(" ");
+}
+
+function pieceToLatex(piece: Piece, depth: number): string {
+  switch (piece.type) {
+    case "paragraph":
+      return inlinesToLatex(piece.content);
+    case "heading":
+      return `\\noindent\\textbf{${inlinesToLatex(piece.content)}}\\par\\nopagebreak`;
+    case "formula":
+      return formulaToLatex(piece.tex);
+    case "rule":
+      return "\\noindent\\rule{\\linewidth}{.4pt}";
+    case "listing": {
+      const lines = piece.lines.map(
+        (line) => `\\noindent\\hangindent2em\\strut{}${codeToLatex(line)}\\par\n`,
+      );
+      return `{\\small\\ttfamily\\raggedright\\smallskip\\parskip0pt\n${lines.join("")}}`;
+    }
+    case "quote":
+    case "solution":
+      return itemsToLatex([{ label: "", pieces: piece.pieces }], depth);
+    case "items":
+      return itemsToLatex(piece.items, depth);
+    case "figure": {
+      const size = `width=\\linewidth,height=${piece.picture.height}cm,keepaspectratio`;
+      return `{\\centering\\includegraphics[${size},alt={${escapeLatex(piece.alt)}}]{${figurePath(piece.picture)}}\\par}`;
+    }
+    case "table":
+      return tableToLatex(piece, piece.lines > SHORT);
+    case "answer":
+      return answerToLatex(piece);
+  }
+}
+
+/** A formula that may be too wide is set in a box, which shrinks if it is. */
+function formulaToLatex(tex: string): string {
+  const latex = mathToLatex(tex, true);
+  if (formulaWidth(tex) <= LINE * 0.75 || /\\tag|\\intertext|\{split\}/.test(latex)) return latex;
+  const inner = latex.startsWith("\\[")
+    ? latex.slice(2, -2)
+    : latex.replace(/\\(begin|end)\{(align|gather)\*\}/g, "\\$1{$2ed}");
+  if (inner === latex) return latex;
+  return `\\[\\adjustbox{max width=\\linewidth}{$\\displaystyle ${inner}$}\\]`;
+}
+
+function itemsToLatex(items: readonly Item[], depth: number): string {
+  const entries = items.map(({ label, pieces }) => {
+    // A long table cannot be the first thing in an item, which would lose its label.
+    const body = `${pieces[0]?.type === "paragraph" ? "" : "\\leavevmode"} ${piecesToLatex(pieces, depth + 1)}\n`;
+    return depth < DEEPEST_LIST
+      ? `\\item[${escapeLatex(label)}]${body}`
+      : `\\par ${escapeLatex(label)}${body}`;
+  });
+  if (depth >= DEEPEST_LIST) return entries.join("");
+  const width = items[0]?.label ? labelWidth(items) : 0.5;
+  const shape = `\\leftmargin${width + 0.5}em\\labelwidth${width}em\\labelsep.5em\\topsep0pt\\partopsep0pt\\itemsep0pt`;
+  return `\\begin{list}{}{${shape}}\n${entries.join("")}\\end{list}`;
+}
+
+/** A table. A `long` one can break across pages and repeats its header. */
+export function tableToLatex({ header, rows, align, shares, widths }: Band, long: boolean): string {
+  const breaks = (cell: Cell) => cell.some(({ type }) => type === "break");
+  const columns = align.map((side, at) => {
+    if (!shares && ![header ?? [], ...rows].some((row) => breaks(row[at] ?? []))) return side[0];
+    const width = shares ? `${shares[at]?.toFixed(4)}\\linewidth` : `${widths[at]?.toFixed(2)}em`;
+    return `>{${SIDES[side]}\\arraybackslash\\let\\newline\\\\}m{\\dimexpr${width}-2\\tabcolsep}`;
+  });
+  const line = (cells: readonly string[]) => `${cells.join(" & ")}\\tabularnewline\n`;
+  const headings = header
+    ? `${line(header.map((cell) => `\\bfseries ${inlinesToLatex(cell)}`))}\\hline\n`
+    : "";
+  const body = rows.map((row) => line(row.map(inlinesToLatex))).join("");
+  const name = long ? "longtable" : "tabular";
+  const table = `\\begin{${name}}{${columns.join("")}}\n\\hline\n${headings}${long ? "\\endhead\n" : ""}${body}\\hline\n\\end{${name}}`;
+  const spacing = "\\tabcolsep.5em\\renewcommand\\arraystretch{1.25}";
+  if (long) return `{${spacing}\n${table}}`;
+  return `{\\centering${spacing}\\adjustbox{max width=\\linewidth}{%\n${table}}\\par}`;
+}
+
+function answerToLatex({ label, answer, unit, points }: AnswerLine): string {
+  const filled = answer ? `\\textbf{${inlinesToLatex(answer)}}` : "\\answerspace{}";
+  const after = unit.length > 0 ? `~${inlinesToLatex(unit)}` : "";
+  return `${inlinesToLatex(label)} ${filled}${after}${points && `\\points{${escapeLatex(points)}}`}`;
+}

@@ -1,0 +1,105 @@
+import type { Cell, Inline } from "../../document/content.js";
+import { mathToTypst } from "../../math/typst.js";
+import type { Band } from "../bands.js";
+import { breakablePieces, isSafeLink } from "../inline.js";
+import { formulaWidth } from "../measure.js";
+import { type AnswerLine, LINE, labelWidth, leadsOn, type Piece, SHORT } from "../pieces.js";
+
+/** Text as a Typst string, in which nothing is markup. */
+export function quoted(text: string): string {
+  return `"${text.replace(/["\\]/g, "\\$&").replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, " ")}"`;
+}
+
+/** Text as Typst markup. An empty box lets a line break without adding to the text that is copied. */
+export function textToTypst(text: string): string {
+  return breakablePieces(text)
+    .map((piece) => `#${quoted(piece)};`)
+    .join("#box();");
+}
+
+const WRAPPERS = { strong: "strong", emphasis: "emph", strike: "strike" };
+
+/** Inline content as Typst markup. */
+export function inlinesToTypst(content: readonly Inline[]): string {
+  return content.map(inlineToTypst).join("");
+}
+
+function inlineToTypst(inline: Inline): string {
+  switch (inline.type) {
+    case "text":
+      return textToTypst(inline.text);
+    case "code":
+      return `#code[${textToTypst(inline.text)}];`;
+    case "math":
+      return mathToTypst(inline.tex, false);
+    case "break":
+      return "#linebreak();";
+    case "link": {
+      const words = inlinesToTypst(inline.content);
+      return isSafeLink(inline.url) ? `#link(${quoted(inline.url)},underline[${words}]);` : words;
+    }
+    default:
+      return `#${WRAPPERS[inline.type]}[${inlinesToTypst(inline.content)}];`;
+  }
+}
+
+/** Pieces as Typst markup that uses the template. */
+export function piecesToTypst(pieces: readonly Piece[]): string {
+  const written = pieces.map((piece, index) =>
+    leadsOn(piece, pieces[index + 1]) ? `#block(sticky:true)[${pieceToTypst(piece)}]` : pieceToTypst(piece),
+  );
+  return written.join("\n\n");
+}
+
+function pieceToTypst(piece: Piece): string {
+  switch (piece.type) {
+    case "paragraph":
+      return inlinesToTypst(piece.content);
+    case "heading":
+      return `#subheading[${inlinesToTypst(piece.content)}]`;
+    case "formula": {
+      const formula = mathToTypst(piece.tex, true);
+      // Measuring costs a second layout, so only a formula that may be too wide gets it.
+      return formulaWidth(piece.tex) > LINE / 2 ? `#fitted[${formula}]` : formula;
+    }
+    case "rule":
+      return "#line(length:100%,stroke:0.5pt)";
+    case "listing":
+      return `#listing(${piece.lines.map((line) => `[${textToTypst(line || "\u00a0")}]`).join(",")})`;
+    case "quote":
+    case "solution":
+      return `#barred[${piecesToTypst(piece.pieces)}]`;
+    case "items": {
+      const cells = piece.items.map(({ label, pieces }) => `${quoted(label)},[${piecesToTypst(pieces)}]`);
+      return `#items(${labelWidth(piece.items)}em,${cells.join(",")})`;
+    }
+    case "figure": {
+      const { name, format, width } = piece.picture;
+      return `#picture("/${name}.${format}",${width}cm,${quoted(piece.alt)})`;
+    }
+    case "table":
+      return piece.lines <= SHORT / 2
+        ? `#block(breakable:false,width:100%,${tableToTypst(piece, "data")})`
+        : `#${tableToTypst(piece, "data")}`;
+    case "answer":
+      return answerToTypst(piece);
+  }
+}
+
+/** A call of one of the template's two kinds of table. */
+export function tableToTypst({ header, rows, align, shares }: Band, kind: "data" | "answers"): string {
+  const cell = (content: Cell) => `[${inlinesToTypst(content)}]`;
+  const columns = shares
+    ? `(${shares.map((share) => `${(share * 100).toFixed(2)}%,`).join("")})`
+    : align.length;
+  const headings = header?.map((content) => `strong${cell(content)}`).join(",");
+  const top = header ? `table.header(${headings},table.hline(stroke:0.5pt)),` : "";
+  const body = rows.map((row) => `${row.map(cell).join(",")},\n`).join("");
+  return `${kind}(columns:${columns},align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;
+}
+
+function answerToTypst({ label, answer, unit, points }: AnswerLine): string {
+  const filled = answer ? `#strong[${inlinesToTypst(answer)}];` : "#blank;";
+  const after = unit.length > 0 ? `~${inlinesToTypst(unit)}` : "";
+  return `${inlinesToTypst(label)} ${filled}${after}${points && `#aside(${quoted(points)})`}`;
+}

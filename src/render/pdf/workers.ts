@@ -1,0 +1,69 @@
+import { availableParallelism, totalmem } from "node:os";
+import type { Order, Reply } from "./messages.js";
+import { type Task, WorkerProcess } from "./worker-process.js";
+
+/** A worker needs about this many bytes, and a run should stay within the budget. */
+const [WORKER_MEMORY, MEMORY_BUDGET] = [170e6, 700e6];
+/** A worker is sent its next orders early, up to this many characters, so that it never waits for us. */
+const SENT_AHEAD = 40_000;
+
+const spare: WorkerProcess[] = [];
+
+function mostWorkers(): number {
+  const memory = Math.min(MEMORY_BUDGET, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / WORKER_MEMORY)));
+}
+
+/** Starts the workers for the next run now, while other work goes on. Unused, they end with the process. */
+export function startPdfWorkers(): void {
+  while (spare.length < mostWorkers()) spare.push(new WorkerProcess());
+}
+
+/** The workers of one run. They start as the work calls for them. */
+export class Workers {
+  #workers: WorkerProcess[] = [];
+  readonly #waiting: Task[] = [];
+  #stopped = false;
+
+  /** Rejects if the worker ends before it answers. */
+  typeset(order: Order): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ order, resolve, reject });
+      this.#deal();
+    });
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    this.#deal();
+    await Promise.all(this.#workers.map((worker) => worker.stop()));
+  }
+
+  #deal(): void {
+    if (this.#stopped) {
+      for (const task of this.#waiting.splice(0)) task.reject(new Error("The run has ended."));
+      return;
+    }
+    this.#workers = this.#workers.filter((worker) => !worker.ended);
+    for (let task = this.#waiting[0]; task; task = this.#waiting[0]) {
+      const worker = this.#available();
+      if (!worker) return;
+      this.#waiting.shift();
+      worker.give(task);
+    }
+  }
+
+  #available(): WorkerProcess | undefined {
+    const load = ({ tasks }: WorkerProcess) => tasks.reduce((sum, { order }) => sum + order.source.length, 0);
+    const [freest] = this.#workers.toSorted((a, b) => load(a) - load(b));
+    if (freest?.tasks.length === 0) return freest;
+    if (this.#workers.length < mostWorkers()) {
+      const worker = spare.pop() ?? new WorkerProcess();
+      if (worker.ended) return this.#available();
+      worker.onChange = () => this.#deal();
+      this.#workers.push(worker);
+      return worker;
+    }
+    return freest && load(freest) < SENT_AHEAD ? freest : undefined;
+  }
+}
