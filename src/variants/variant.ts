@@ -18,6 +18,8 @@ export interface Variant {
   readonly values: Values;
   /** In the order of `solve`. */
   readonly answers: Readonly<Record<string, Answer>>;
+  /** What `solve` returned. */
+  readonly solved: Values;
 }
 
 /** Why a draw is never handed out: it fails `where`, or two of its options look the same. */
@@ -53,8 +55,7 @@ function addDerived(
   return names;
 }
 
-function answersFrom(result: unknown, values: Values): Record<string, Answer> {
-  const solved = named(result, "answer: a * b");
+function answersFrom(solved: Values, values: Values): Record<string, Answer> {
   const answers: Record<string, Answer> = {};
   for (const name in solved) {
     const answer = toAnswer(
@@ -102,13 +103,14 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
   blaming(problem, "derive", draw, () => {
     for (const name of derived) checkSound("value", name, values[name]);
   });
-  if (!solve) return { problem, draw, values, answers: {} };
+  if (!solve) return { problem, draw, values, answers: {}, solved: {} };
   return blaming(problem, "solve", draw, () => {
-    const answers = answersFrom(call(problem, "solve", solve, values, draw), values);
+    const solved = named(call(problem, "solve", solve, values, draw), "answer: a * b");
+    const answers = answersFrom(solved, values);
     for (const name in answers) {
       const answer = answers[name];
       if (answer?.kind === "choice" && hasTwinOptions(answer)) return "options";
     }
-    return { problem, draw, values, answers };
+    return { problem, draw, values, answers, solved };
   });
 }

@@ -1,0 +1,186 @@
+// One problem for a whole class: keeps what is recorded, and deals what is missing.
+import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
+import type { Random } from "../dsl/parameter.js";
+import type { Issued, IssuedRecord, RecordedStudent } from "../record/record.js";
+import type { Steps } from "../support/watchdog.js";
+import { nextDraw, streamOf } from "../variants/draws.js";
+import { type Draw, forStudent, ProblemFault, showDraw } from "../variants/problem-fault.js";
+import { evaluate, type Variant } from "../variants/variant.js";
+import { deal, type Wanting } from "./deal.js";
+import { ABSENT, Ledger } from "./ledger.js";
+import { copyOf, isMisfit, type Misfit, recall, recognise, rework } from "./recall.js";
+import { canTell } from "./stock.js";
+
+export interface ProblemJob {
+  readonly set: LoadedSet;
+  readonly record: IssuedRecord;
+  readonly problem: LoadedProblem;
+  /** Those who get it, in the order of their ids. */
+  readonly students: readonly RecordedStudent[];
+  readonly redraws: (student: RecordedStudent) => boolean;
+  /** Whether those whose values no longer fit get new ones, as a draft does. */
+  readonly isDraft: boolean;
+}
+
+/** What happened to one problem. */
+export interface Outcome {
+  readonly problem: LoadedProblem;
+  readonly misfits: (Misfit & { readonly student: RecordedStudent })[];
+  /** How many students got other numbers, other answers to the same numbers, or other options. */
+  redrawn: number;
+  changedAnswers: number;
+  changedOptions: number;
+  /** How many variants there are, if they are too few for its `classSize`. */
+  shortage?: number;
+  readonly classSize: number;
+}
+
+const MOST_COMPLETIONS = 20_000;
+const COMPLETIONS_COMPARED = 30;
+
+/** Draws the parameters that were added since `kept` was handed out. */
+function* complete(
+  problem: LoadedProblem,
+  kept: Draw,
+  random: Random,
+  ledger: () => Ledger | undefined,
+): Steps<Variant | Misfit> {
+  let best: { variant: Variant; cost: number } | undefined;
+  for (
+    let draws = 0, compared = 0;
+    draws < MOST_COMPLETIONS && compared < COMPLETIONS_COMPARED;
+    draws++, yield
+  ) {
+    const variant = evaluate(problem, nextDraw(problem, random, kept));
+    if (typeof variant === "string") continue;
+    const cost =
+      (ledger()?.holdersOfDraw(variant.draw) ?? 0) * 100 + Math.min(99, ledger()?.clashes(variant, 99) ?? 0);
+    if (!best || cost < best.cost) best = { variant, cost };
+    if (cost === 0) break;
+    compared++;
+  }
+  return best?.variant ?? { misfit: `no value of the new parameter goes with ${showDraw(problem, kept)}` };
+}
+
+function differs(before: Issued, now: Issued, what: "answers" | "options"): boolean {
+  const read = (issued: Issued, name: string): unknown =>
+    what === "answers" ? issued.answers[name] : issued.options?.[name]?.map(([, text]) => text).join("\0");
+  return Object.keys(before[what] ?? {}).some(
+    (name) => read(now, name) !== undefined && read(now, name) !== read(before, name),
+  );
+}
+
+/** What students who are not on today's roster hold, and what redraws replaced. */
+function* enterOthers({ record, problem, students }: ProblemJob, ledger: Ledger): Steps<void> {
+  const present = new Set(students);
+  for (const student of record.students.values()) {
+    for (const earlier of student.earlier)
+      if (earlier.problem === problem.id) ledger.addDraw(earlier.values, ABSENT);
+    const issued = present.has(student) ? undefined : student.problems.get(problem.id);
+    if (!issued) continue;
+    try {
+      const copy = recall(problem, issued);
+      if (!isMisfit(copy)) ledger.add(copy.variant, ABSENT);
+    } catch (thrown) {
+      // Their fault matters when they return, and not before.
+      if (!(thrown instanceof ProblemFault)) throw thrown;
+    }
+    yield;
+  }
+}
+
+/** Gives each student their copy of a problem, in the record. */
+export function* assignProblem(job: ProblemJob): Steps<Outcome> {
+  const { set, problem, students } = job;
+  const outcome: Outcome = {
+    problem,
+    misfits: [],
+    redrawn: 0,
+    changedAnswers: 0,
+    changedOptions: 0,
+    classSize: students.length,
+  };
+  const stream = (student: RecordedStudent, ...purpose: string[]): Random => {
+    const redraws = student.earlier.filter((earlier) => earlier.problem === problem.id).length;
+    return streamOf(
+      set.seed,
+      set.name,
+      problem.id,
+      student.id,
+      ...(redraws > 0 ? [redraws] : []),
+      ...purpose,
+    );
+  };
+  const issue = (student: RecordedStudent, variant: Variant, before?: Issued): Variant | Misfit => {
+    const copy = forStudent(student, () =>
+      copyOf(variant, before, (answer) => stream(student, "options", answer)),
+    );
+    if (isMisfit(copy)) return copy;
+    if (before && differs(before, copy.issued, "answers")) outcome.changedAnswers++;
+    if (before && differs(before, copy.issued, "options")) outcome.changedOptions++;
+    student.problems.set(problem.id, copy.issued);
+    return variant;
+  };
+
+  let completed: Ledger | undefined;
+  function* keep(student: RecordedStudent, before: Issued): Steps<Variant | Misfit> {
+    const known = recognise(problem, before.values);
+    if (isMisfit(known)) return known;
+    const isWhole = Object.keys(known.draw).length === problem.drawOrder.length;
+    const variant = isWhole
+      ? forStudent(student, () => rework(problem, known.draw))
+      : yield* stepsFor(
+          student,
+          complete(problem, known.draw, stream(student, "added"), () => completed),
+        );
+    if (isMisfit(variant)) return variant;
+    if (!isWhole) {
+      completed ??= new Ledger(
+        Object.keys(variant.answers).filter(
+          (name) => canTell(variant, name) && variant.answers[name]?.kind !== "phrase",
+        ),
+      );
+      completed.add(variant);
+    }
+    return issue(student, variant, before);
+  }
+
+  const held: Variant[] = [];
+  const wanting: Wanting[] = [];
+  for (const student of students) {
+    const before = student.problems.get(problem.id);
+    const kept = before && !job.redraws(student) ? yield* keep(student, before) : undefined;
+    yield;
+    if (kept && !isMisfit(kept)) {
+      held.push(kept);
+      continue;
+    }
+    if (kept) outcome.misfits.push({ ...kept, student });
+    else if (before) outcome.redrawn++;
+    if (before) student.earlier.push({ problem: problem.id, ...before });
+    wanting.push({ student, stream: () => stream(student), replaced: before?.values });
+  }
+  if (wanting.length === 0 || (outcome.misfits.length > 0 && !job.isDraft)) return outcome;
+
+  const { variants, shortage } = yield* deal({
+    problem,
+    wanting,
+    classSize: students.length,
+    random: streamOf(set.seed, set.name, problem.id),
+    *enterHeld(ledger) {
+      for (const variant of held) yield ledger.add(variant);
+      yield* enterOthers(job, ledger);
+    },
+  });
+  for (const [index, { student }] of wanting.entries()) yield void issue(student, variants[index] as Variant);
+  return { ...outcome, shortage };
+}
+
+/** `steps`, with the student named in any fault. */
+function* stepsFor<T>(student: RecordedStudent, steps: Steps<T>): Steps<T> {
+  for (;;) {
+    const step = forStudent(student, () => steps.next());
+    if (step.done) return step.value;
+    yield;
+  }
+}

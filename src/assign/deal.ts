@@ -1,0 +1,148 @@
+// Gives variants of one problem to the students who have none yet.
+import type { LoadedProblem } from "../course/loaded.js";
+import type { Random } from "../dsl/parameter.js";
+import type { RecordedStudent } from "../record/record.js";
+import type { Steps } from "../support/watchdog.js";
+import { drawCount, drawKey, nextDraw, shuffled } from "../variants/draws.js";
+import { type Draw, forStudent } from "../variants/problem-fault.js";
+import { evaluate, type Variant } from "../variants/variant.js";
+import { Ledger } from "./ledger.js";
+import { packed, spread } from "./spread.js";
+import { Stock, tellingAnswers } from "./stock.js";
+
+/** A student who needs numbers. */
+export interface Wanting {
+  readonly student: RecordedStudent;
+  /** Their own sequence of draws. */
+  readonly stream: () => Random;
+  /** What they had before a redraw, and must not get again. */
+  readonly replaced?: Draw;
+}
+
+export interface Deal {
+  readonly problem: LoadedProblem;
+  /** In the order of their ids. */
+  readonly wanting: readonly Wanting[];
+  readonly classSize: number;
+  /** Enters what is already held. */
+  readonly enterHeld: (ledger: Ledger) => Steps<void>;
+  /** For choices that are the class's and no one student's. */
+  readonly random: Random;
+}
+
+export interface Dealt {
+  /** One for each who wanted one. */
+  readonly variants: readonly Variant[];
+  /** How many variants there are, if they were too few. */
+  readonly shortage?: number;
+}
+
+const MOST_DRAWS = 1_000;
+const MOST_CLASHES = 30;
+/** After this many students have drawn in vain, the rest would too. */
+const MOST_MISSES = 3;
+
+/** The first of a student's own draws that nobody holds and whose answers clash with nobody's. */
+function* ownDraw(
+  problem: LoadedProblem,
+  { student, stream }: Wanting,
+  ledger: Ledger,
+): Steps<Variant | undefined> {
+  const random = stream();
+  for (let draws = 0, clashes = 0; draws < MOST_DRAWS && clashes < MOST_CLASHES; draws++, yield) {
+    const draw = nextDraw(problem, random);
+    const variant =
+      ledger.holdersOfDraw(draw) > 0 ? "held" : forStudent(student, () => evaluate(problem, draw));
+    if (typeof variant !== "string" && ledger.clashes(variant, 0) === 0) return variant;
+    if (typeof variant !== "string" || variant === "held") clashes++;
+  }
+  return undefined;
+}
+
+/** Stocks up until there is a real choice for `needed` students. Returns how many variants no classmate holds. */
+function* stockUp(stock: Stock, { problem, classSize }: Deal, needed: number, ledger: Ledger): Steps<number> {
+  const usual = Math.min(Math.max(2_000, 15 * classSize), 100_000);
+  // Rare answers hide in the last variants, so a problem that is not much larger is searched whole.
+  const tries = drawCount(problem) <= 3 * usual ? Number.POSITIVE_INFINITY : usual;
+  let unused = stock.variants.filter(({ draw }) => ledger.holdersOfDraw(draw) === 0).length;
+  yield* stock.fill((added) => {
+    if (added && ledger.holdersOfDraw(added.draw) === 0) unused++;
+    return stock.tried >= tries && unused >= 1.2 * needed;
+  });
+  return stock.variants.filter(({ draw }) => ledger.holdersOfDraw(draw) < 1).length;
+}
+
+function* clashesAmong(variants: readonly Variant[], ledger: Ledger): Steps<number> {
+  let clashes = 0;
+  for (const variant of variants) {
+    clashes += ledger.clashes(variant, Number.POSITIVE_INFINITY);
+    ledger.add(variant);
+    yield;
+  }
+  return clashes;
+}
+
+/** Swaps variants until nobody has what their redraw was to replace. */
+function avoidReplaced(variants: Variant[], wanting: readonly Wanting[], stock: readonly Variant[]): void {
+  const suits = (index: number, variant: Variant | undefined): boolean => {
+    const replaced = wanting[index]?.replaced;
+    return !replaced || !variant || drawKey(replaced) !== drawKey(variant.draw);
+  };
+  variants.forEach((own, index) => {
+    if (suits(index, own) || stock.length === 1) return;
+    for (let step = 1; step < variants.length; step++) {
+      const other = (index + step) % variants.length;
+      if (!suits(index, variants[other]) || !suits(other, own)) continue;
+      [variants[index], variants[other]] = [variants[other] ?? own, own];
+      return;
+    }
+    variants[index] = stock.find((variant) => suits(index, variant)) ?? own;
+  });
+}
+
+/** Packing is worth trying only while it could leave most students without a clash. */
+const LARGEST_PACKED_CLASS = 5_000;
+
+/** Deals by rule: different variants while there are any, and then answers as far apart as they can be. */
+export function* deal(job: Deal): Steps<Dealt> {
+  const { problem, wanting, random } = job;
+  const stock = new Stock(problem, random);
+  const telling = yield* tellingAnswers(stock, job.classSize);
+  function* freshLedger(): Steps<Ledger> {
+    const ledger = new Ledger(telling);
+    yield* job.enterHeld(ledger);
+    return ledger;
+  }
+
+  const ledger = yield* freshLedger();
+  const own: (Variant | undefined)[] = [];
+  let misses = 0;
+  for (const each of wanting) {
+    const variant = misses < MOST_MISSES ? yield* ownDraw(problem, each, ledger) : undefined;
+    if (variant) ledger.add(variant);
+    else misses++;
+    own.push(variant);
+  }
+  const unserved = wanting[own.indexOf(undefined)];
+  if (!unserved) return { variants: own as Variant[] };
+
+  const isShort = (yield* stockUp(stock, job, misses, ledger)) < misses;
+  if (isShort) forStudent(unserved.student, () => stock.checkAllAreSound());
+  const [only, second] = telling;
+  const rest = shuffled(yield* spread(stock.variants, misses, ledger, second === undefined), random);
+  let variants = own.map((variant) => variant ?? (rest.pop() as Variant));
+
+  if (!isShort && only !== undefined && second === undefined && wanting.length <= LARGEST_PACKED_CLASS) {
+    const clashes = yield* clashesAmong(variants, yield* freshLedger());
+    if (clashes > 0 && clashes < wanting.length) {
+      const again = yield* freshLedger();
+      const tight = packed(stock.variants, only, wanting.length, again);
+      const all = tight.concat(yield* spread(stock.variants, wanting.length - tight.length, again, true));
+      const areDistinct = all.every(({ draw }) => again.holdersOfDraw(draw) === 1);
+      if (areDistinct && (yield* clashesAmong(all, yield* freshLedger())) < clashes)
+        variants = shuffled(all, random);
+    }
+  }
+  avoidReplaced(variants, wanting, stock.variants);
+  return { variants, shortage: isShort ? stock.variants.length : undefined };
+}

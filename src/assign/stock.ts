@@ -1,0 +1,115 @@
+import { type LoadedProblem, placeOf } from "../course/loaded.js";
+import type { Random } from "../dsl/parameter.js";
+import { grouped } from "../support/phrases.js";
+import type { Steps } from "../support/watchdog.js";
+import { drawCount, drawKey, everyDraw } from "../variants/draws.js";
+import { type Draw, ProblemFault } from "../variants/problem-fault.js";
+import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
+import { answerKey } from "./ledger.js";
+
+/** The search gives up after this many rejected draws in a row; sooner if they are long. */
+const PATIENCE = 1_000_000;
+
+/** The fault of a problem that has no variant to hand out. */
+export function nothingPasses(
+  problem: LoadedProblem,
+  why: Rejection,
+  tried: number,
+  example: Draw,
+): ProblemFault {
+  const draws =
+    tried >= drawCount(problem) ? `all ${grouped(tried)} possible draws` : `${grouped(tried)} draws in a row`;
+  return why === "where"
+    ? new ProblemFault(
+        problem,
+        `\`where\` rejects ${draws}, such as the one below. Loosen it, or widen the ranges.`,
+        placeOf(problem, "where"),
+        example,
+      )
+    : new ProblemFault(
+        problem,
+        `Two options look the same in ${draws}, such as the one below. Change or remove one.`,
+        placeOf(problem, "solve"),
+        example,
+      );
+}
+
+/** A problem's sound variants in random order, worked out only as far as they are needed. */
+export class Stock {
+  readonly variants: Variant[] = [];
+  tried = 0;
+  #fault: ProblemFault | undefined;
+  #rejected: Draw = {};
+  #why: Rejection = "where";
+  #effortSinceLast = 0;
+  #drawCost = 0;
+  readonly #draws: Iterator<Draw>;
+
+  constructor(
+    private readonly problem: LoadedProblem,
+    random: Random,
+  ) {
+    this.#draws = everyDraw(problem, random);
+  }
+
+  /** Adds variants until `isEnough`, or there are no more. */
+  *fill(isEnough: (added?: Variant) => boolean): Steps<void> {
+    for (let added: Variant | undefined; !isEnough(added) && this.#effortSinceLast < PATIENCE; yield) {
+      const next = this.#draws.next();
+      if (next.done) return;
+      this.tried++;
+      this.#drawCost ||= Math.ceil(drawKey(next.value).length / 30);
+      added = this.#attempt(next.value);
+      this.#effortSinceLast = added ? 0 : this.#effortSinceLast + this.#drawCost;
+      if (added) this.variants.push(added);
+    }
+  }
+
+  #attempt(draw: Draw): Variant | undefined {
+    try {
+      const result = evaluate(this.problem, draw);
+      if (typeof result !== "string") return result;
+      // Twin options are found only once `where` has passed, so they are the better explanation.
+      if (result === "options" || this.#why === "where") [this.#why, this.#rejected] = [result, draw];
+    } catch (thrown) {
+      if (!(thrown instanceof ProblemFault)) throw thrown;
+      this.#fault ??= thrown;
+      this.#effortSinceLast += PATIENCE / 100;
+    }
+    return undefined;
+  }
+
+  /** For a class that needs every variant: throws if one is faulty, or there is none. */
+  checkAllAreSound(): void {
+    if (this.#fault) throw this.#fault;
+    if (this.variants.length === 0) throw nothingPasses(this.problem, this.#why, this.tried, this.#rejected);
+  }
+}
+
+/** An answer with no more values than this is shared anyway, and evening it out would skew the draws. */
+const FEW_VALUES = 6;
+const ENOUGH_TO_TELL = 100;
+
+/** Whether an answer's value could show whose numbers it came from. A letter or a yes cannot. */
+export function canTell(variant: Variant, name: string): boolean {
+  const answer = variant.answers[name];
+  return answer !== undefined && answer.kind !== "choice" && typeof answer.value !== "boolean";
+}
+
+/** The names of the answers that should differ within a class of this size. */
+export function* tellingAnswers(stock: Stock, classSize: number): Steps<string[]> {
+  const values = new Map<string, Set<string>>();
+  const tells = (seen: Set<string>): boolean => seen.size > FEW_VALUES || seen.size >= classSize;
+  yield* stock.fill((added) => {
+    if (!added) return false;
+    for (const name in added.answers) {
+      if (canTell(added, name))
+        values.set(name, (values.get(name) ?? new Set<string>()).add(answerKey(added.answers[name])));
+    }
+    return [...values.values()].every(tells) || stock.variants.length >= ENOUGH_TO_TELL;
+  });
+  return [...values]
+    .filter(([, seen]) => tells(seen))
+    .map(([name]) => name)
+    .sort();
+}

@@ -1,0 +1,147 @@
+// Builds one student's sheet from their variants.
+import type { LoadedSet } from "../course/loaded.js";
+import type { Block, Inline } from "../document/content.js";
+import type { Part, Sheet, SheetProblem, Style } from "../document/sheet.js";
+import { optionLetter } from "../dsl/multiple-choice.js";
+import type { StepName, Values } from "../dsl/problem.js";
+import { isQuantity } from "../dsl/showable.js";
+import type { Answer } from "../dsl/snippets.js";
+import { numberToText } from "../numbers/notation.js";
+import { inFull } from "../numbers/rounding.js";
+import { InputError } from "../support/errors.js";
+import { blaming, call } from "../variants/calling.js";
+import { fieldsOf } from "../variants/fields.js";
+import { partsOf } from "../variants/parts.js";
+import { forStudent } from "../variants/problem-fault.js";
+import type { Variant } from "../variants/variant.js";
+import { dataFileName } from "./data-file.js";
+import { toBlocks } from "./pieces.js";
+import { amountInline, blocksOf, inlinesOf, type Listener, piecesOf, type Setting, unitInline } from "./wording.js";
+
+/** `1 point`, `2.5 points` */
+export function showPoints(points: number, { words, decimalMark }: Style): string {
+  return `${numberToText(inFull(points), decimalMark)} ${points === 1 ? words.point : words.points}`;
+}
+
+export function pointsOf(variants: readonly Variant[]): number {
+  return variants.flatMap(({ answers }) => Object.values(answers)).reduce((sum, { points }) => sum + points, 0);
+}
+
+/** An answer's name as a label: `x1` as a symbol, `topSpeed` as "top speed". */
+function nameAsLabel(name: string): Inline {
+  const [, letter, index] = /^([a-zA-Z])_?(\d*)$/.exec(name) ?? [];
+  if (letter) return { type: "math", tex: index ? `${letter}_{${index}}` : letter };
+  const words = name.replace(/_/g, " ").replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+  return { type: "text", text: words };
+}
+
+function answerFields(answer: Answer, setting: Setting, isShown: boolean): Pick<Part, "unit" | "choices" | "answer"> {
+  const { style } = setting;
+  if (isQuantity(answer)) {
+    const unit = answer.unit === undefined ? [] : [unitInline(answer.unit, style)];
+    return isShown ? { unit, answer: [amountInline(answer, style)] } : { unit };
+  }
+  const shown = isShown ? { answer: inlinesOf(answer, setting) } : {};
+  if (answer.kind === "phrase") return { unit: [], ...shown };
+  const options = answer.options.map(({ content, correct }, place) => ({
+    letter: optionLetter(place),
+    content: toBlocks(piecesOf(content, setting)),
+    ...(isShown && { correct }),
+  }));
+  return { unit: [], choices: { selectAll: answer.selectAll, options }, ...shown };
+}
+
+/** What `solution` sees. A plain answer stays plain, unless only the answer itself reads as the key does. */
+function withAnswers({ values, answers, solved }: Variant): Values {
+  const seen: Record<string, unknown> = { ...values };
+  for (const [name, answer] of Object.entries(answers)) {
+    const isRounded = answer.kind === "numeric" && Number(answer.shown) !== answer.value;
+    seen[name] = typeof solved[name] === "object" || isRounded ? answer : answer.kind === "numeric" && typeof solved[name] === "number" ? answer.value : solved[name];
+  }
+  return seen;
+}
+
+export interface ProblemJob {
+  readonly style: Style;
+  readonly number: number;
+  readonly withAnswers: boolean;
+  /** The name that the student's files have. */
+  readonly fileName: string;
+  readonly listener?: Listener;
+}
+
+/** One problem as it stands on a sheet. */
+export function composeProblem(variant: Variant, job: ProblemJob): SheetProblem {
+  const { problem, draw, values } = variant;
+  const { style } = job;
+  const setting = { style, folder: problem.folder, listener: job.listener };
+  const wording = (key: StepName, seen: Values): Block[] => {
+    const step = problem.steps[key];
+    return step ? blaming(problem, key, draw, () => blocksOf(call(problem, key, step, seen, draw), setting)) : [];
+  };
+  const asked = partsOf(variant);
+  const parts = asked.map(({ name, letter, answer, question }): Part => {
+    const text = question === undefined ? [] : blaming(problem, "parts", draw, () => blocksOf(question, setting));
+    const plainLabel: Inline = asked.length > 1 && question === undefined ? nameAsLabel(name) : { type: "text", text: style.words.answer };
+    return blaming(problem, "solve", draw, () => ({
+      name,
+      letter,
+      text,
+      points: letter && showPoints(answer.points, style),
+      label: answer.label === undefined ? [plainLabel] : inlinesOf(answer.label, setting),
+      ...answerFields(answer, setting, job.withAnswers),
+    }));
+  });
+  return {
+    id: problem.id,
+    file: problem.file,
+    number: job.number,
+    title: blaming(problem, "text", draw, () => inlinesOf(problem.title, setting)),
+    points: parts.length > 0 ? showPoints(pointsOf([variant]), style) : "",
+    text: problem.steps.text || problem.steps.parts ? wording("text", values) : blaming(problem, "params", draw, () => givens(variant, setting)),
+    ...(problem.steps.data && { dataFile: dataFileName(job.fileName, problem.id) }),
+    parts,
+    ...(job.withAnswers && problem.steps.solution && { solution: wording("solution", withAnswers(variant)) }),
+  };
+}
+
+/** A problem with no wording shows its parameters, so that the sheet can go with a text kept elsewhere. */
+function givens({ problem, values, answers }: Variant, setting: Setting): Block[] {
+  const names = Object.keys(problem.params).filter((name) => !Object.hasOwn(answers, name));
+  const pieces = fieldsOf(Object.fromEntries(names.map((name) => [name, values[name]])), problem).flatMap(([name, value], index) => [
+    { type: "text" as const, text: index === 0 ? "" : ";  " },
+    nameAsLabel(name),
+    { type: "text" as const, text: " = " },
+    ...piecesOf(value, setting),
+  ]);
+  return toBlocks(pieces);
+}
+
+export function composeInstructions(set: LoadedSet): Block[] {
+  try {
+    return blocksOf(set.instructions, { style: set.style, folder: set.folder });
+  } catch (thrown) {
+    throw thrown instanceof InputError ? new InputError(`In \`instructions\`: ${thrown.message}`, { file: set.file }) : thrown;
+  }
+}
+
+/** Whose sheet it is. */
+export interface Addressee {
+  readonly id: string;
+  readonly name: string;
+  readonly fileName: string;
+}
+
+/** A student's sheet. One of questions is built without any answer in it. */
+export function composeSheet(set: LoadedSet, student: Addressee, variants: readonly Variant[], kind: Sheet["kind"]): Sheet {
+  const { style } = set;
+  const job = { style, withAnswers: kind !== "questions", fileName: student.fileName };
+  const points = pointsOf(variants);
+  return {
+    kind,
+    student: { id: student.id, name: student.name },
+    instructions: composeInstructions(set),
+    points: points > 0 ? showPoints(points, style) : "",
+    problems: forStudent(student, () => variants.map((variant, index) => composeProblem(variant, { ...job, number: index + 1 }))),
+  };
+}

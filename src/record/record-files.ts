@@ -1,0 +1,80 @@
+import { isUtf8 } from "node:buffer";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { type Course, shownPath } from "../course/course.js";
+import { entriesOf } from "../course/problem-files.js";
+import { replaceFile } from "../output/write-file.js";
+import { onDisk } from "../support/disk-faults.js";
+import { InputError } from "../support/errors.js";
+import { safeFileName } from "../support/file-names.js";
+import { damaged, parseRecord, recordText } from "./format.js";
+import type { IssuedRecord } from "./record.js";
+
+interface SetAndSeed {
+  readonly name: string;
+  readonly seed: string;
+}
+
+export function issuedFolder(course: Course): string {
+  return join(course.root, "rosters", "issued");
+}
+
+export function recordPath(course: Course, { name, seed }: SetAndSeed): string {
+  return join(issuedFolder(course), `${name}${seed === "" ? "" : `.seed-${safeFileName(seed)}`}.json`);
+}
+
+function readText(path: string, file: string): string {
+  const bytes = onDisk("read", file, () => readFileSync(path));
+  if (!isUtf8(bytes)) throw damaged(file, "it is not UTF-8 text");
+  return bytes.toString().replace(/^\uFEFF/, "");
+}
+
+/** The record of a set and seed; one with no students if nothing has been handed out. */
+export function readRecord(course: Course, set: SetAndSeed): IssuedRecord {
+  const path = recordPath(course, set);
+  const file = shownPath(course, path);
+  // Not `existsSync`: a record that we may not look at must not pass for no record.
+  if (!onDisk("read", file, () => statSync(path, { throwIfNoEntry: false }))) {
+    return { set: set.name, seed: set.seed, students: new Map() };
+  }
+  const record = parseRecord(readText(path, file), file);
+  if (record.seed !== set.seed) {
+    throw new InputError(
+      `This is the record of the seed "${record.seed}", not of "${set.seed}". Use that seed, or one that differs more.`,
+      { file },
+    );
+  }
+  // The name in the file gives way, so that a set can be renamed together with its record.
+  return { ...record, set: set.name };
+}
+
+/** Replaces the record at one stroke. The caller holds its lock. */
+export function writeRecord(course: Course, record: IssuedRecord): void {
+  const path = recordPath(course, { name: record.set, seed: record.seed });
+  onDisk("write", shownPath(course, path), () => replaceFile(path, recordText(record)));
+}
+
+function seedIn(path: string): string | undefined {
+  const start = Buffer.alloc(4096);
+  const handle = openSync(path, "r");
+  readSync(handle, start);
+  closeSync(handle);
+  const seed = /"seed":\s*("(?:[^"\\]|\\.)*")/.exec(start.toString())?.[1];
+  return seed === undefined ? undefined : JSON.parse(seed);
+}
+
+/** The sets and seeds that have a record. */
+export function recordedSets(course: Course): SetAndSeed[] {
+  return entriesOf(issuedFolder(course)).flatMap(({ name: fileName, isFolder }) => {
+    const name = /^(.*?)(\.seed-.*)?\.json$/.exec(fileName)?.[1];
+    if (isFolder || name === undefined) return [];
+    const path = join(issuedFolder(course), fileName);
+    const seed = onDisk("read", shownPath(course, path), () => seedIn(path));
+    return seed !== undefined && existsSync(recordPath(course, { name, seed })) ? [{ name, seed }] : [];
+  });
+}
+
+/** How a user asks for a seed. */
+export function showSeed(seed: string): string {
+  return seed === "" ? "no seed" : `the seed "${seed}"`;
+}

@@ -1,0 +1,65 @@
+// csvmerge is no CSV reader: it reads each line as TeX, with `# $ & ^ _ %` made ordinary, and expands
+// it once for every column. Whatever is written here has to come through that unchanged.
+import { createHash } from "node:crypto";
+import { bareText } from "../../dsl/bare-text.js";
+import { isSnippet, type Showable } from "../../dsl/snippets.js";
+import { fillTex } from "../../dsl/tex-source.js";
+import { type DecimalMark, isScientific, listSeparator, numberToTex } from "../../numbers/notation.js";
+import { escapeLatex } from "../latex/escape.js";
+
+const STEADY_TEX = /^(?:[\w\s+\-=().,/{}^]|\\(?:frac|times|cdot|pi)\b)*$/;
+
+/** A formula that works both in text and between `$` signs. */
+function formula(tex: string): string {
+  const line = tex.replace(/\s+/g, " ").trim();
+  if (STEADY_TEX.test(line)) return `\\ensuremath{${line.replace(/\^/g, "\\sp ").replace(/_/g, "\\sb ").replace(/ \{/g, "{")}}`;
+  // Anything else travels as plain characters, and LaTeX reads it afresh where the field is used.
+  return `\\csname tl_rescan:nn\\endcsname{}{\\detokenize{\\ensuremath{${line}}}}`;
+}
+
+function toTex(value: Showable, mark: DecimalMark): string {
+  if (Array.isArray(value)) {
+    return value.map((item) => (Array.isArray(item) ? `(${toTex(item, mark)})` : toTex(item, mark))).join(`${listSeparator(mark)} `);
+  }
+  if (isSnippet(value) && value.kind === "tex") return formula(fillTex(value, mark));
+  const bare = bareText(value, false);
+  if (typeof value !== "number" && !(isSnippet(value) && value.kind === "numeric")) return escapeLatex(bare);
+  return isScientific(bare) ? formula(numberToTex(bare, mark)) : numberToTex(bare, mark);
+}
+
+/** One line of csvmerge.csv. */
+export function csvmergeLine(cells: readonly Showable[], mark: DecimalMark): string {
+  const written = cells.map((cell) => toTex(cell, mark));
+  return `${written.map((tex) => (tex.includes(",") ? `"${tex}"` : tex)).join(",")}\n`;
+}
+
+/** A header as `\Field` can name it: ASCII in lower case, and without the spaces that csvmerge drops. */
+function folded(header: string): string {
+  const plain = header.normalize("NFKD").toLowerCase().replaceAll("ß", "ss");
+  return plain.replace(/[^\p{L}\p{N}_-]/gu, "").replace(/\P{ASCII}/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`) || "column";
+}
+
+/** It depends on the header alone, so that no other edit changes it. */
+function suffix(header: string): string {
+  return /^[^A-Z]*_[^a-z_]+$/.test(header) && /^[\w-]+$/.test(header) ? "upper" : createHash("sha1").update(header).digest("hex").slice(0, 4);
+}
+
+export interface FieldName {
+  readonly header: string;
+  readonly field: string;
+  readonly hasSuffix: boolean;
+}
+
+/** What `\Field` calls each column. Where two meet, one that is already in lower case keeps its name. */
+export function fieldNames(headers: readonly string[]): FieldName[] {
+  const counts = new Map<string, number>();
+  for (const name of headers.map(folded)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const taken = new Set(counts.keys());
+  return headers.map((header) => {
+    let field = folded(header);
+    const hasSuffix = counts.get(field) !== 1 && field !== header;
+    if (hasSuffix) while (taken.has(field)) field += `_${suffix(header)}`;
+    taken.add(field);
+    return { header, field, hasSuffix };
+  });
+}

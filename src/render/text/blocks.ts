@@ -1,0 +1,69 @@
+// The document model as plain text, for the terminal and for .txt templates.
+import type { Block, Inline, Table } from "../../document/content.js";
+import { mathToText } from "../../math/text.js";
+
+/** Control characters in someone's name would be commands to a terminal. */
+export function plainText(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, " ");
+}
+
+export function inlinesToText(inlines: readonly Inline[]): string {
+  return inlines
+    .map((inline) => {
+      if (inline.type === "break") return "\n";
+      if (inline.type === "math") return mathToText(inline.tex, false);
+      if ("text" in inline) return plainText(inline.text);
+      const text = inlinesToText(inline.content);
+      return inline.type === "link" && inline.url !== text ? `${text} (${plainText(inline.url)})` : text;
+    })
+    .join("");
+}
+
+/** `text` with `first` before its first line, and as many spaces before the others. */
+export function hanging(first: string, text: string): string {
+  return first + text.replace(/\n(?=.)/g, `\n${" ".repeat(first.length)}`);
+}
+
+function wrapped(text: string, width: number): string {
+  if (!Number.isFinite(width)) return text;
+  return text.replace(new RegExp(`(?=.{${width + 1}})(.{1,${width}}|\\S+) +`, "g"), "$1\n");
+}
+
+function tableToText({ header, rows, align }: Table): string {
+  const grid = (header ? [header, ...rows] : rows).map((row) => row.map(inlinesToText));
+  const widths = align.map((_, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
+  const lines = grid.map((row) =>
+    row.map((cell, column) => cell[align[column] === "right" ? "padStart" : "padEnd"](widths[column] ?? 0)).join("  ").trimEnd(),
+  );
+  if (header) lines.splice(1, 0, widths.map((width) => "-".repeat(width)).join("  "));
+  return lines.join("\n");
+}
+
+function blockToText(block: Block, width: number): string {
+  switch (block.type) {
+    case "paragraph":
+    case "heading":
+      return wrapped(inlinesToText(block.content), width);
+    case "formula":
+      return hanging("    ", mathToText(block.tex, true));
+    case "listing":
+      return hanging("    ", plainText(block.text));
+    case "quote":
+      return blocksToText(block.blocks, width - 2).replace(/^/gm, "| ");
+    case "rule":
+      return "-".repeat(20);
+    case "list":
+      return block.items
+        .map((item, index) => hanging(block.start === undefined ? "- " : `${block.start + index}. `, blocksToText(item, width - 4)))
+        .join("\n");
+    case "table":
+      return hanging("    ", tableToText(block));
+    case "figure":
+      return `[${plainText(block.alt)}]`;
+  }
+}
+
+/** Paragraphs are wrapped at `width`, if one is given. */
+export function blocksToText(blocks: readonly Block[], width = Number.POSITIVE_INFINITY): string {
+  return blocks.map((block) => blockToText(block, Math.max(20, width))).join("\n\n");
+}

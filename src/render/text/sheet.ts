@@ -1,0 +1,52 @@
+// A sheet for the terminal.
+import type { Part, Sheet, SheetProblem, Style } from "../../document/sheet.js";
+import { FormulaError } from "../../math/formula-error.js";
+import { InputError } from "../../support/errors.js";
+import { blocksToText, hanging, inlinesToText, plainText } from "./blocks.js";
+
+const INDENT = "   ";
+
+function joined(parts: readonly (string | false | undefined)[], between: string): string {
+  return parts.filter((part) => part).join(between);
+}
+
+function partToText(part: Part, { words }: Style, width: number): string {
+  const { letter, choices, answer } = part;
+  const question = joined([blocksToText(part.text, width - 4), choices && (choices.selectAll ? words.selectAll : words.selectOne)], "\n");
+  const options = choices?.options.map((option) => hanging(`  ${option.letter}) `, blocksToText(option.content, width - 9)));
+  const space = joined([answer ? inlinesToText(answer) : "__________", inlinesToText(part.unit)], " ");
+  const label = inlinesToText(part.label).replace(/(?<![=:≈])$/, ":");
+  const line = `${label} ${space}${part.points && `   [${part.points}]`}`;
+  return hanging(letter && `(${letter}) `, joined([question, options?.join("\n"), line], "\n"));
+}
+
+function problemToText(problem: SheetProblem, style: Style, width: number): string {
+  const { words } = style;
+  const heading = joined([`${words.problem} ${problem.number}`, inlinesToText(problem.title)], ". ");
+  const body = [
+    blocksToText(problem.text, width),
+    problem.dataFile && `${words.dataFile}: ${problem.dataFile}`,
+    ...problem.parts.map((part) => partToText(part, style, width)),
+    problem.solution && `${words.solution}:\n${blocksToText(problem.solution, width)}`,
+  ];
+  return `${heading}${problem.points && ` [${problem.points}]`}\n\n${hanging(INDENT, joined(body, "\n\n"))}`;
+}
+
+/** Runs `work`, and names the problem if one of its formulas is at fault. */
+export function namingProblem<T>({ id, file }: Pick<SheetProblem, "id" | "file">, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof FormulaError)) throw thrown;
+    throw new InputError(`Problem "${id}": ${thrown.message}`, { file });
+  }
+}
+
+export function sheetToText(style: Style, sheet: Sheet, width: number): string {
+  const { id, name } = sheet.student;
+  const title = joined([style.course, style.title, sheet.kind === "solutions" && style.words.solutions], " · ");
+  const head = plainText(`${title}\n${joined([name, `${style.words.id} ${id}`, sheet.points], " · ")}`);
+  const problems = sheet.problems.map((problem) => namingProblem(problem, () => problemToText(problem, style, width - INDENT.length)));
+  const instructions = namingProblem({ id: "instructions", file: "index.ts" }, () => blocksToText(sheet.instructions, width));
+  return `${joined([`${head}\n${"=".repeat(Math.min(width, 60))}`, instructions, ...problems], "\n\n")}\n`;
+}

@@ -1,0 +1,46 @@
+import type { Answer } from "../dsl/snippets.js";
+import { InputError } from "../support/errors.js";
+import { suggestion } from "../support/phrases.js";
+import { blaming, call } from "./calling.js";
+import { named } from "./results.js";
+import type { Variant } from "./variant.js";
+
+/** One thing that a problem asks for. */
+export interface AskedPart {
+  readonly name: string;
+  /** As printed: `a`, `b`, ...; empty for a problem's only answer. */
+  readonly letter: string;
+  readonly answer: Answer;
+  /** What `parts` gave for it. */
+  readonly question: unknown;
+}
+
+/** Refuses a name that is none of the variant's answers. */
+export function checkAnswerNames(names: readonly string[], { answers }: Variant): void {
+  for (const name of names) {
+    if (Object.hasOwn(answers, name)) continue;
+    throw new InputError(`"${name}" is no answer of \`solve\`. ${suggestion(name, Object.keys(answers))}`.trim());
+  }
+}
+
+function letterOf(place: number): string {
+  return String.fromCharCode(97 + (place % 26)).repeat(1 + Math.floor(place / 26));
+}
+
+/** A variant's answers as its sheet asks for them: those that `parts` names, then the rest. */
+export function partsOf(variant: Variant): AskedPart[] {
+  const { problem, draw, values, answers } = variant;
+  const { parts } = problem.steps;
+  const questions = blaming(problem, "parts", draw, () => {
+    const given = parts ? named(call(problem, "parts", parts, values, draw), "area: md`Find the area.`") : {};
+    checkAnswerNames(Object.keys(given), variant);
+    return given;
+  });
+  const names = [...new Set([...Object.keys(questions), ...Object.keys(answers)])];
+  return names.map((name, place) => ({
+    name,
+    letter: names.length > 1 ? letterOf(place) : "",
+    answer: answers[name] as Answer,
+    question: Object.hasOwn(questions, name) ? questions[name] : undefined,
+  }));
+}
