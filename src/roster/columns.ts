@@ -71,15 +71,17 @@ export function findColumns(
 
   const isCanvas =
     plain.some((header) => /^sis (user|login) id$/.test(header)) || /^student,id,section/.test(`${plain}`);
-  // Beside a student number, or in a form's responses, a bare "ID" only counts the rows.
-  const counts =
-    used.includes("number") || used.includes("studentId") || plain.some((header) => FORM_TIMES.test(header));
+  // In a form's responses, or with small values beside a student number, a bare "ID" only counts the rows.
+  const isCounter = (index: number) =>
+    plain.some((header) => FORM_TIMES.test(header)) ||
+    ((used.includes("number") || used.includes("studentId")) &&
+      valuesOf(body, index).every((value) => Number(value) <= body.length * 2));
   const keys = meanings.flatMap((meaning, index): KeyColumn[] => {
     const isCanvasId = isCanvas && meaning === "id" && index === meanings.lastIndexOf("id");
     const key = isCanvasId ? CANVAS_ID : meaning && KEYS[meaning];
     if (index === chosenId)
-      return isInName(name, index) && !key ? [] : [{ kind: "number", ...key, index, rank: 0 }];
-    return !key || index === chosenName || (meaning === "id" && counts && !isCanvasId)
+      return nameIndexes(name).includes(index) && !key ? [] : [{ kind: "number", ...key, index, rank: 0 }];
+    return !key || index === chosenName || (meaning === "id" && !isCanvasId && isCounter(index))
       ? []
       : [{ ...key, index }];
   });
@@ -114,10 +116,6 @@ export function valuesOf(body: readonly Row[], index: number, most = 200): strin
 /** A column as messages name it. */
 export function columnName(headers: readonly string[], index: number): string {
   return headers[index] ? quoted(headers[index]) : `column ${index + 1}`;
-}
-
-function isInName(name: Columns["name"], index: number): boolean {
-  return nameIndexes(name).includes(index);
 }
 
 /** A column headed "Student" holds names, numbers or emails: only its values tell. */

@@ -8,8 +8,9 @@ import {
   nameIndexes,
   valuesOf,
 } from "./columns.js";
-import { filled, findHeader, ROWS_SEARCHED } from "./header.js";
-import { isComment, isRemark } from "./not-students.js";
+import { filled, findHeader, isComment, ROWS_SEARCHED } from "./header.js";
+import { checkLimit } from "./limits.js";
+import { isRemark } from "./not-students.js";
 import type { Row, Rows } from "./table.js";
 import { isEmail, isNameLike, isNumberLike, plainText, quoted, tidy } from "./text.js";
 import type { Meaning } from "./vocabulary.js";
@@ -34,6 +35,7 @@ export function findLayout({ file, rows: all, dialect }: Rows, choice: ColumnCho
   if (oneColumn && dialect.container === "text" && dialect.separator === ",") body = rejoined(body, !header);
   if (!header) body = body.map(nameAndEmail);
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
+  checkLimit("cells", width * body.length, file);
   const headers = Array.from({ length: width }, (_, at) => tidy(header?.cells[at] ?? ""));
   const listedRows = body.filter((row) => !isComment(row));
   const meanings = header ? undefined : meaningsOfValues(listedRows, width, choice, file);
@@ -72,7 +74,9 @@ function titleCount(rows: readonly Row[]): number {
     const text = tidy(row.cells.join(" "));
     if (isComment(row)) return true;
     if (filled(row) > 1 || text.includes("@") || isNumberLike(text)) return false;
-    return ofKeys ? !/^\S*\d/.test(text) : ofNames && (isRemark(text) || !isNameLike(text));
+    // Among logins such as bob2, a word without a digit is one more.
+    if (ofKeys) return !/^\S*\d/.test(text) && (text.includes(" ") || !/^[a-z._-]+$/.test(text));
+    return ofNames && (isRemark(text) || !isNameLike(text));
   };
   const count = rows.findIndex((row) => !isTitle(row));
   return count < 0 ? rows.length : count;
@@ -148,7 +152,7 @@ export function checkIdColumn({ columns, body }: Layout, file: string): void {
     const distinct = values.length > 0 && new Set(values).size === values.length;
     return (
       distinct &&
-      !named.includes(index) &&
+      ![...named, ...keys.map((key) => key.index)].includes(index) &&
       values.every((value) => isEmail(value) || /^[a-z]*\d{3,}[a-z]?$/i.test(value))
     );
   });

@@ -10,6 +10,8 @@ export const LIMITS = {
   rows: 500_000,
   columns: 5_000,
   cells: 10_000_000,
+  "characters in one cell": 100_000,
+  "characters in all cells": 100_000_000,
   "levels of nested tags": 500,
   "characters in an id or a name": 300,
 } as const;

@@ -1,7 +1,7 @@
 import { InputError } from "../support/errors.js";
 import { counted, grouped, listed } from "../support/phrases.js";
 import { compareByName } from "./namesakes.js";
-import { type Finding, NEW, type Recorded, recognise } from "./recognise.js";
+import { type Finding, isDeclaredNew, NEW, type Recorded, recognise } from "./recognise.js";
 import type { Identity, Student } from "./student.js";
 import { indexStudents, keysOf, showStudent, spelling } from "./student-index.js";
 import { addTo } from "./text.js";
@@ -23,8 +23,10 @@ export function matchStudents(
   const inRoster = new Set(students.flatMap(keysOf));
   const byKeys = students.map((student) => recognise(student, record, inRoster));
   const findings = withoutClashes(compareByName(byKeys, known, record.index), record);
-  const doubts = findings.flatMap(({ student, doubt }) =>
-    doubt ? `${showStudent(student)} ${doubt.why} ${listed(doubt.candidates.map(showStudent), 4)}` : [],
+  const doubts = findings.flatMap(({ student, doubt, settled }) =>
+    doubt
+      ? `${settled ? showStudent(student) : showRow(student)} ${doubt.why} ${listed(doubt.candidates.map(showStudent), 4)}`
+      : [],
   );
   if (doubts.length > 0) throw uncertain(doubts, findings, file);
   return {
@@ -47,7 +49,7 @@ function withoutClashes(findings: readonly Finding[], { byId }: Recorded): Findi
     const rivals = (recorded && claims.get(recorded)) ?? [];
     if (!recorded || rivals.length < 2) return finding;
     return {
-      student,
+      ...finding,
       doubt: { why: `is one of ${grouped(rivals.length)} rows that fit`, candidates: [recorded] },
     };
   });
@@ -61,12 +63,22 @@ function uncertain(doubts: readonly string[], findings: readonly Finding[], file
       "It is not certain who is who between this roster and the students who already have numbers, so nothing was changed.",
       ...doubts.slice(0, DOUBTS_SHOWN).map((doubt) => `  ${doubt}.`),
       ...(more > 0 ? [`  There ${more === 1 ? "is" : "are"} ${grouped(more)} more.`] : []),
-      'Add a column "previous id" to the roster, and fill it in for these rows only:',
+      'Add a column headed "previous id" to the roster (a bare list needs a header row for that), and fill it in for these rows only:',
       `  The same person: their earlier id, such as ${example}. They keep their numbers. Leave only one row for each person.`,
       `  Someone else: the word ${NEW}. If their id, login or email was another student's, also give them one of their own.`,
     ].join("\n"),
     { file },
   );
+}
+
+/** A "previous id" that names nobody in the record, if the student has not been found by it. */
+function lostId(student: Student): string | undefined {
+  return isDeclaredNew(student) ? undefined : student.keys.previous?.[0];
+}
+
+function showRow(student: Student): string {
+  const lost = lostId(student);
+  return showStudent(student) + (lost ? `, whose previous id ${lost} is not in the record,` : "");
 }
 
 function merged(student: Student, recorded: Identity, inRoster: ReadonlySet<string>): Student {
@@ -98,7 +110,11 @@ function notesOn(findings: readonly Finding[]): string[] {
   }
   const note = (lines: readonly string[], what: string) =>
     lines.length === 0 ? [] : [`${counted(lines.length, "student")} ${what}: ${listed(lines, 3)}.`];
+  const unknown = findings
+    .filter(({ student, recorded }) => !recorded && lostId(student))
+    .map(({ student }) => `${showStudent(student)} with ${lostId(student)}`);
   return [
+    ...note(unknown, 'counted as new, since the record lacks their "previous id"'),
     ...note(moved, "listed under another id than before kept their id and numbers"),
     ...note(renamed, "changed name and kept their numbers"),
   ];

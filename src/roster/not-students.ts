@@ -1,5 +1,5 @@
 import type { Columns } from "./columns.js";
-import { filled } from "./header.js";
+import { filled, isComment } from "./header.js";
 import type { RowIdentity } from "./identify.js";
 import type { Row } from "./table.js";
 import { isNameLike, plainText, tidy } from "./text.js";
@@ -10,15 +10,14 @@ const anyOf = (phrases: string) =>
     .split(/\s*,\s*/)
     .join("|");
 
-const LABELS =
-  anyOf(`points possible, points, max points, maximum points, maximum, max, out of, date, due date,
+const LABELS = anyOf(`points possible, points, max points, maximum points, maximum, out of, date, due date,
   total, totals, sum, count, average, class average, overall average, mean, median, manual posting, muted,
   punkte, mogliche punkte, datum, summe, gesamt, durchschnitt, mittelwert, points possibles, moyenne,
   puntos, puntos posibles, fecha, promedio, media`);
 const LABEL = new RegExp(`^(${LABELS})( \\d+)*$`);
 const REMARKS =
   anyOf(`total, generated, printed, exported, downloaded, created, end of, page \\d+, section, group,
-  source, note, notes, class list, class roster, roster, student list, list of, report, confidential,
+  term, semester, year, course, crn, instructor, source, note, notes, class list, class roster, roster, student list, list of, report, confidential,
   erstellt, gedruckt, stand, seite \\d+, teilnehmerliste, liste, genere, imprime, lista, generado, pagina \\d+,
   \\d+ (students?|rows?|records?|participants?|teilnehmer|etudiants?|estudiantes?|alumnos?)`);
 const REMARK = new RegExp(`^(${REMARKS})( |$)`);
@@ -29,12 +28,21 @@ const STAFF =
   trainer, trainerin, dozent, dozentin, lehrer, lehrerin, lehrende, lehrkraft, tutorin,
   enseignant, enseignante, professeur, tuteur, gestionnaire, profesor, profesora, docente, gestor`);
 const STAFF_ROLE = new RegExp(`\\b(${STAFF})(enrollment)?\\b`);
-const STUDENT_ROLE = /\b(student|learner|teilnehmer|etudiant|estudiante|alumn)/;
+const STUDENT_ROLE = /\b(student(?! (assistant|tutor|grader))|learner|teilnehmer|etudiant|estudiante|alumn)/;
+const TEST_ROLE = /\b(test|demo|preview) student\b|\bstudentview/;
 const TEST_NAME = /^(test student|student test|test ?teilnehmer( in)?|etudiant test|estudiante de prueba)$/;
 
-/** Whether a row begins `# `. Without the space it is an id, as in Brightspace's `#0012345`. */
-export function isComment({ cells }: Row): boolean {
-  return /^\s*#+\s+\S/.test(cells[0] ?? "");
+/** What is said of a row of points, totals or remarks. */
+export const NO_STUDENT = "not a student";
+
+/** What a row is judged against. */
+export interface Surroundings {
+  readonly columns: Columns;
+  readonly header: Row | undefined;
+  /** Whether most rows have a digit or an `@` in their id, so that "Total" stands out. */
+  readonly numbered: boolean;
+  /** Whether most rows read like "Group 1", which then is no remark. */
+  readonly ofGroups: boolean;
 }
 
 /** Whether a line of text begins as titles and footers do. */
@@ -46,31 +54,45 @@ export function isRemark(text: string): boolean {
  * What a row below the header is, if it is not a student. No row is set aside for its name alone:
  * a student called Test or Points has an id.
  */
-export function otherThanStudent(row: Row, who: RowIdentity, columns: Columns): string | undefined {
+export function otherThanStudent(row: Row, who: RowIdentity, around: Surroundings): string | undefined {
+  const { columns, header } = around;
   if (isComment(row)) return "comment";
-  const { id, name, keys } = who;
-  const role = plainText(row.cells[columns.role ?? -1] ?? "");
-  if (/\b(test|demo|preview) student\b|\bstudentview/.test(role)) return "test student";
-  if (STAFF_ROLE.test(role) && !STUDENT_ROLE.test(role.replace(/student (assistant|tutor|grader)/, "")))
-    return role;
-  if (keys.login?.some((login) => login.endsWith("_previewuser"))) return "preview user";
-  if (keys.canvas && !keys.number && !keys.email) {
-    const madeUp = keys.login?.every((login) => /^[0-9a-f]{32,}$/.test(login));
-    if (madeUp ?? TEST_NAME.test(plainText(name))) return "test student";
+  if (header && columns.headers.every((title, at) => title === tidy(row.cells[at] ?? ""))) {
+    return "the header again";
   }
-  if (columns.keys.length === 0) return undefined;
-  if (id === "") return isLabelRow(row, name) ? "not a student" : undefined;
-  // A total or a footer can stand in the column of ids.
-  if (isNameLike(name) || Object.keys(keys).length > 1 || !/^[^\d@]+$|\s/.test(id)) return undefined;
-  if (id.includes(" ")) return isRemark(id) || LABEL.test(plainText(id)) ? "not a student" : undefined;
-  const isTable = columns.headers.length > 1 && who.idColumn?.kind === "number";
-  return isTable && LABEL.test(plainText(id)) ? "not a student" : undefined;
+  const role = plainText(row.cells[columns.role ?? -1] ?? "");
+  if (TEST_ROLE.test(role) || isCanvasTestStudent(who)) return "test student";
+  if (who.keys.login?.some((login) => login.endsWith("_previewuser"))) return "preview user";
+  if (STAFF_ROLE.test(role) && !STUDENT_ROLE.test(role)) return tidy(row.cells[columns.role ?? -1] ?? "");
+  const isRule = row.cells.every((cell) => /^[\s`~=_*:+|-]*$/.test(cell));
+  return isRule || isLabelRow(row, who, around) ? NO_STUDENT : undefined;
 }
 
-function isLabelRow(row: Row, name: string): boolean {
+/** It has no student number, and a made-up login if it has any. */
+function isCanvasTestStudent({ name, keys }: RowIdentity): boolean {
+  if (!keys.canvas || keys.number || keys.email) return false;
+  return keys.login?.every((login) => /^[0-9a-f]{32,}$/.test(login)) ?? TEST_NAME.test(plainText(name));
+}
+
+function isLabelRow(row: Row, { id, name, keys, idColumn }: RowIdentity, around: Surroundings): boolean {
+  const { columns, header, numbered, ofGroups } = around;
+  if (id !== "") {
+    // A total or a footer can stand in the column of ids.
+    if (isNameLike(name) || Object.keys(keys).length > 1 || ofGroups) return false;
+    if (id.includes(" ")) return isRemark(id) || LABEL.test(plainText(id));
+    return numbered && idColumn?.kind === "number" && /^\D+$/.test(id) && LABEL.test(plainText(id));
+  }
   const first = tidy(row.cells.find((cell) => cell.trim() !== "") ?? "");
-  if (LABEL.test(plainText(name || first))) return true;
-  return (
-    filled(row) === 1 && (/^[-=_*]+$/.test(first) || (isRemark(first) && (name === "" || !isNameLike(name))))
-  );
+  const alone = filled(row) === 1;
+  if (alone && !ofGroups && isRemark(first) && (name === "" || !isNameLike(name))) return true;
+  // Where names serve as ids, only "Points Possible" and the like cannot be somebody.
+  if (!numbered && columns.keys.every(({ kind }) => kind === "previous")) {
+    return !alone && name.includes(" ") && LABEL.test(plainText(name));
+  }
+  // Canvas words its two extra rows in the user's language, and indents or omits their label.
+  const isCanvas = columns.keys.some(({ kind }) => kind === "canvas");
+  if (isCanvas && row.number <= (header?.number ?? 0) + 2 && /^(\s|$)/.test(row.cells[0] ?? "")) return true;
+  // A lone word in a column of whole names is more likely a student who lacks an id.
+  const couldBeName = alone && "whole" in columns.name && /^\S+$/.test(name);
+  return !couldBeName && LABEL.test(plainText(name || first));
 }

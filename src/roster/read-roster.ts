@@ -1,14 +1,14 @@
 import { InputError } from "../support/errors.js";
 import { counted, listed } from "../support/phrases.js";
-import { type ColumnChoice, columnName, NEVER_AN_ID, nameIndexes, valuesOf } from "./columns.js";
-import { identify, type RowIdentity } from "./identify.js";
+import { type ColumnChoice, columnName, nameIndexes, valuesOf } from "./columns.js";
+import type { RowIdentity } from "./identify.js";
 import { checkIdColumn, findLayout, type Layout } from "./layout.js";
-import { otherThanStudent } from "./not-students.js";
-import { checkIds, checkShape, type Entry, rosterWarnings } from "./roster-checks.js";
+import { checkIds, checkShape, rosterWarnings } from "./roster-checks.js";
 import { readRows } from "./rows.js";
 import type { Identity, Roster } from "./student.js";
+import { type Entry, studentRows } from "./student-rows.js";
 import { type Row, type Rows, rowsNamed } from "./table.js";
-import { addTo, quoted, tidy } from "./text.js";
+import { addTo, composed, quoted } from "./text.js";
 
 /** Reads a class list as an LMS, a registrar or a spreadsheet wrote it. */
 export async function readRoster(file: string, choice: ColumnChoice = {}): Promise<Roster> {
@@ -20,7 +20,7 @@ export function rosterFromRows(source: Rows, choice: ColumnChoice = {}): Roster 
   const { file } = source;
   if (source.rows.length === 0) throw new InputError("This file is empty. List one student a row.", { file });
   const layout = findLayout(source, choice);
-  const { entries, skipped } = sortRows(layout);
+  const { entries, skipped } = studentRows(layout);
   checkShape(layout, entries, source);
   if (entries.length === 0) {
     const why = skipped.length > 0 ? ` It has only ${listed(skipped)}.` : "";
@@ -45,7 +45,7 @@ export function rosterFromRows(source: Rows, choice: ColumnChoice = {}): Roster 
       id: who.id,
       name: who.name,
       keys: ownKeys(who, shared),
-      cells: others.map((at) => (row.cells[at] ?? "").trim().normalize("NFC")),
+      cells: others.map((at) => composed((row.cells[at] ?? "").trim())),
     })),
     columns: others.map((at) => headers[at] || `column ${at + 1}`),
     reading: describe(source, layout, idColumns, entries.length, skipped),
@@ -60,48 +60,6 @@ export function rosterFromRows(source: Rows, choice: ColumnChoice = {}): Roster 
         ),
     ],
   };
-}
-
-/** Parts the students from the other rows, which it describes. */
-function sortRows({ titles, header, body, columns }: Layout): { entries: Entry[]; skipped: string[] } {
-  const entries: Entry[] = [];
-  const skipped: string[] = [];
-  const text = (row: Row) => quoted(row.cells.find((cell) => cell.trim() !== "") ?? "");
-  if (titles[0]) {
-    const more =
-      titles.length > 1 ? `rows ${titles[0].number} to ${titles.at(-1)?.number}` : `row ${titles[0].number}`;
-    skipped.push(`the title ${text(titles[0])} (${more})`);
-  }
-  const candidates = columns.keys.filter(({ rank }) => rank < NEVER_AN_ID);
-  // Systems leave an optional column empty throughout, and then the names must do.
-  const byName = candidates.every(({ index, rank }) => rank > 0 && valuesOf(body, index, 1).length === 0);
-  const isCanvas = candidates.some(({ kind }) => kind === "canvas");
-  const repeatsHeader = ({ cells }: Row) =>
-    columns.headers.every((title, at) => title === tidy(cells[at] ?? ""));
-  for (const row of body) {
-    let who = identify(row.cells, columns);
-    let other = header && repeatsHeader(row) ? "the header again" : otherThanStudent(row, who, columns);
-    // Canvas has an ID for every student, and words its two extra rows in the user's language.
-    if (
-      isCanvas &&
-      who.id === "" &&
-      entries.length === 0 &&
-      row.number <= (header?.number ?? 0) + 2 &&
-      !who.name.includes(",")
-    ) {
-      other ??= /^\s|^$/.test(row.cells[0] ?? "") ? "not a student" : undefined;
-    }
-    if (other !== undefined) {
-      const label =
-        who.name && other !== "comment" && other !== "the header again" ? quoted(who.name) : text(row);
-      skipped.push(`${label} (row ${row.number}${other === "not a student" ? "" : `, ${other}`})`);
-      continue;
-    }
-    if (byName) who = { ...who, id: who.name, keys: { ...who.keys, name: [who.name] } };
-    else if (candidates[0]?.rank === 0 && who.idColumn?.rank !== 0) who = { ...who, id: "" };
-    entries.push({ row, who });
-  }
-  return { entries, skipped };
 }
 
 /** The columns that gave ids, the best first, each with its rows. */

@@ -26,7 +26,7 @@ export const NEW = "new";
 
 /** Whether the instructor has said that this student is none of those who merely resemble them. */
 export function isDeclaredNew({ keys }: Identity): boolean {
-  return keys.previous?.[0]?.toLowerCase() === NEW;
+  return keys.previous?.some((previous) => previous.toLowerCase() === NEW) ?? false;
 }
 
 /** Whether two names are the same but for case, accents and order. */
@@ -35,7 +35,7 @@ export function sameName(a: Identity, b: Identity): boolean {
 }
 
 /** Whether two names could be one person's: one is missing, or they have a word in common. */
-export function namesAgree(a: Identity, b: Identity): boolean {
+function namesAgree(a: Identity, b: Identity): boolean {
   if (a.name === "" || b.name === "" || a.name === b.name) return true;
   const words = nameKey(a.name).split(" ");
   return nameKey(b.name)
@@ -57,8 +57,9 @@ export function recognise(student: Student, record: Recorded, inRoster: Readonly
         (own) => own !== key && inRoster.has(own) && !keys.includes(own) && looseKey(own) === looseKey(key),
       );
     const exact = record.index.exactly(key).filter(isFree);
-    const holders =
-      exact.length > 0 || isDeclaredNew(student) ? exact : record.index.loosely(key).filter(isFree);
+    // The word stays in the roster after the newcomer has been recorded with it.
+    const isOpen = (other: Identity) => isFree(other) && (!isDeclaredNew(student) || isDeclaredNew(other));
+    const holders = exact.length > 0 ? exact : record.index.loosely(key).filter(isOpen);
     return { key, holders, exact: exact.length > 0 };
   });
   const found = hits.filter(({ holders }) => holders.length > 0);
@@ -73,6 +74,8 @@ export function recognise(student: Student, record: Recorded, inRoster: Readonly
   }
   const doubt = (why: string) => ({ student, doubt: { why, candidates: [recorded] } });
   if (!namesAgree(student, recorded)) {
+    if (isDeclaredNew(student) && !isDeclaredNew(recorded))
+      return doubt(`is marked ${NEW}, but shares ${found[0].key} with`);
     if (!found.some(({ exact }) => exact)) return doubt("has another name than, but nearly the id of,");
     if (found.length === 1 && contradicts(student, recorded)) {
       return doubt(`shares only ${found[0].key} with`);
@@ -97,10 +100,8 @@ function statedEarlierSelf(student: Student, { index, byId }: Recorded): Identit
   const stated = byId.get(previous) ?? (second ? undefined : first);
   // The column stays in the roster, and a later set's record knows only the new ids.
   const present = byId.get(student.id);
-  if (present && present !== stated && stated) {
-    if (present.keys.previous?.includes(previous) && present.id !== previous && !sameName(student, stated))
-      return present;
-    if (sameName(student, present) && !sameName(student, stated)) return present;
-  }
-  return stated;
+  if (!present || !stated) return stated;
+  const [fitsPresent, fitsStated] = [sameName(student, present), sameName(student, stated)];
+  const recordedWithIt = present.keys.previous?.includes(previous);
+  return (fitsPresent === fitsStated ? recordedWithIt : fitsPresent) ? present : stated;
 }

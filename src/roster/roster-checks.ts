@@ -2,17 +2,13 @@ import { InputError } from "../support/errors.js";
 import { counted, listed } from "../support/phrases.js";
 import { columnName, nameIndexes } from "./columns.js";
 import { filled } from "./header.js";
-import { identify, isRounded, type RowIdentity } from "./identify.js";
+import { identify, isRounded } from "./identify.js";
 import type { Layout } from "./layout.js";
 import { LIMITS } from "./limits.js";
-import { type Row, type Rows, rowsNamed } from "./table.js";
-import { addTo, isEmail, isNameLike, plainText, quoted } from "./text.js";
-
-/** A row that stands for a student. */
-export interface Entry {
-  readonly row: Row;
-  readonly who: RowIdentity;
-}
+import { isRemark } from "./not-students.js";
+import type { Entry } from "./student-rows.js";
+import { type Rows, rowsNamed } from "./table.js";
+import { addTo, isEmail, plainText, quoted } from "./text.js";
 
 const LONGEST = LIMITS["characters in an id or a name"];
 
@@ -24,21 +20,18 @@ export function checkShape(
 ): void {
   const { file, dialect } = source;
   if (!header) return;
-  const shape = (id: string) => (isEmail(id) ? "@" : id.replace(/\d+/g, "0"));
-  const usual = entries[0] && shape(entries[0].who.id);
+  const shape = (id: string) => (isEmail(id) ? "@" : id.replace(/\d/g, "0"));
+  const shapes = new Set(titles.length > 0 ? entries.map(({ who }) => shape(who.id)) : []);
   const above = titles.filter((row) => {
-    const { id, name } = identify(row.cells, columns);
-    return (
-      /[\d@]/.test(id) &&
-      shape(id) === (usual ?? shape(id)) &&
-      isNameLike(name) &&
-      filled(row) * 2 > filled(header)
-    );
+    const { id } = identify(row.cells, columns);
+    const label = row.cells.find((cell) => cell.trim() !== "") ?? "";
+    const isTitle = isRemark(label) || /:\s*$/.test(label) || filled(row) * 2 <= filled(header);
+    return !isTitle && /^\S*[\d@]\S*$/.test(id) && (shapes.size === 0 || shapes.has(shape(id)));
   });
-  // Sorting a sheet can take its header along; a title has a label beside its number.
+  // Sorting a sheet can take its header along.
   if (above.length > 0 && above.at(-1) === titles.at(-1)) {
     throw new InputError(
-      `There seem to be students above the header (row ${header.number}), in ${rowsNamed(above)}. Move the header to the top.`,
+      `There seem to be students above the header (row ${header.number}), in ${rowsNamed(above)}. Move the header to the top, or delete what is no student.`,
       { file },
     );
   }

@@ -52,7 +52,10 @@ export async function rowsFromBytes(content: Uint8Array, file: string): Promise<
   if (bytes.toString("hex", 0, 4) === "504b0304") {
     const { readWorkbook } = await import("./containers/xlsx.js");
     const { table, ...chosen } = chooseTable(readWorkbook(bytes, file), file);
-    if (table?.hidden.length) chosen.warnings.push(`${file}: hidden ${rowsNamed(table.hidden)} counted too.`);
+    if (table?.hidden.length)
+      chosen.warnings.push(
+        `${file}: ${rowsNamed(table.hidden)} counted too, though hidden. Delete any that should not count.`,
+      );
     return { file, ...chosen, dialect: { ...ORDINARY, container: "xlsx" } };
   }
   const start = bytes.toString("latin1", 0, 1024);

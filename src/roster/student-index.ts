@@ -72,10 +72,10 @@ export function spelling(kind: string, value: string): string {
   return PRIVATE_KINDS.has(kind) ? `${kind} id ${value}` : exactKey(value);
 }
 
-/** A key without what spreadsheets and typists change: case, leading zeros, separators between digits. */
+/** A key without what spreadsheets and typists change: case, leading zeros, thousands separators. */
 export function looseKey(key: string): string {
-  const digits = /^\d[\d ,.'’-]*$/.test(key) ? key.replace(/\D/g, "") : undefined;
-  return digits === undefined ? key.toLowerCase() : digits.replace(/^0+(?=\d)/, "");
+  const digits = /^\d{1,3}([ ,.'’]\d{3})+$/.test(key) ? key.replace(/\D/g, "") : key;
+  return /^\d+$/.test(digits) ? digits.replace(/^0+(?=\d)/, "") : key.toLowerCase();
 }
 
 /** A name without its case, accents and order. */

@@ -47,10 +47,17 @@ export type AddRow = (rows: Row[], row: Row) => void;
 export function rowAdder(file: string): AddRow {
   let rowCount = 0;
   let cellCount = 0;
+  let characters = 0;
   return (rows, row) => {
     cellCount += row.cells.length;
     checkLimit("columns", row.cells.length, file);
     checkLimit("cells", cellCount, file);
+    for (const { length } of row.cells) {
+      checkLimit("characters in one cell", length, file);
+      characters += length;
+    }
+    // A workbook can store a text once and use it in every cell.
+    checkLimit("characters in all cells", characters, file);
     if (!row.cells.some((cell) => cell.trim() !== "")) return;
     checkLimit("rows", ++rowCount, file);
     rows.push(row);

@@ -70,15 +70,16 @@ const MEANINGS = new Map(
 
 /** What a header means, whatever its case, accents, spacing and punctuation. */
 export function meaningOf(header: string): Meaning | undefined {
-  if (header.length > 80 || header.includes("@")) return undefined;
-  const spelt = header.replace(/\s*#\s*$/, " number").replace(/([a-z])([A-Z])/g, "$1 $2");
-  // A remark in brackets may be left out, unless it has a number: "Name (7001)" is an assignment.
-  return lookUp(header) ?? lookUp(spelt) ?? lookUp(spelt.replace(/\([^()\d]*\)/g, ""));
+  if (header.length > 80 || /@|\d\d/.test(header) || !/[a-z]/i.test(header)) return undefined;
+  const spelt = header.replace(/^\s*student\s*#\s*$/i, "student number").replace(/([a-z])([A-Z])/g, "$1 $2");
+  // A remark in brackets may be left out, unless it has a number: "Name (7)" is an assignment.
+  return lookUp(spelt) ?? (spelt.includes("(") ? lookUp(spelt.replace(/\([^()\d]*\)/g, "")) : undefined);
 }
 
 function lookUp(header: string): Meaning | undefined {
-  const all = plainWords(header.replace(/^\s*student\s*#\s*$/i, "student number"));
-  const words = all.filter((word) => !SMALL_WORDS.has(word));
+  const all = plainWords(header);
+  // "E-mail" keeps its first letter, which elsewhere is a small word.
+  const words = all.filter((word, at) => !SMALL_WORDS.has(word) || (word === "e" && all[at + 1] === "mail"));
   const whole = MEANINGS.get(all.join("")) ?? MEANINGS.get(words.join(""));
   if (whole) return whole;
   const rest = MEANINGS.get(words.filter((word) => !QUALIFIERS.has(word)).join(""));

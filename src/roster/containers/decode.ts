@@ -29,12 +29,8 @@ export function decode(bytes: Buffer, file: string): Decoded {
   if (encoding === "utf-8" && !isUtf8(body)) encoding = "windows-1252";
   const text = withoutEndMark(textOf(body, encoding));
   // Control characters: binary data, UTF-32, or bytes that Windows-1252 does not use.
-  if (/[^\t-\r -~\u0085\u00a0-\uffff]/.test(text)) {
-    throw new InputError(
-      `This is not text in UTF-8, UTF-16 or Windows-1252, nor an Excel workbook. ${HOW_TO_SAVE}`,
-      { file },
-    );
-  }
+  const control = text.search(/[^\t-\r -~\u0085\u00a0-\uffff]/);
+  if (control >= 0) throw notText(text, control, file);
   return { text, encoding, bom: mark !== "" };
 }
 
@@ -45,23 +41,38 @@ function textOf(body: Buffer, encoding: Encoding): string {
     const pairs = Buffer.from(body.subarray(0, body.length - (body.length % 2)));
     return pairs.swap16().toString("utf16le");
   }
-  // Rows pasted together from two files can differ in encoding, so lines that are UTF-8 stay so.
+  return fromWindows1252(body);
+}
+
+/** Text pasted together from two files can mix encodings, so letters that are in UTF-8 stay so. */
+function fromWindows1252(body: Buffer): string {
   const wide = Buffer.alloc(body.length * 2);
   let size = 0;
-  for (let start = 0; start < body.length; ) {
-    let end = start;
-    let ascii = true;
-    for (; end < body.length && body[end] !== 0x0a; end++) ascii &&= body.readUInt8(end) < 0x80;
-    if (!ascii && isUtf8(body.subarray(start, end))) {
+  for (let start = 0, end = 0; start < body.length; start = end) {
+    const first = body.readUInt8(end++);
+    while (first >= 0x80 && (body[end] ?? 0) >= 0x80) end++;
+    // Two bytes beyond the Latin letters are more likely É’ than UTF-8.
+    const likely = end - start > 2 || (end - start === 2 && first <= 0xc8);
+    if (likely && isUtf8(body.subarray(start, end))) {
       size += wide.write(body.toString("utf8", start, end), size, "utf16le");
-      start = end;
+      continue;
     }
-    for (; start <= end && start < body.length; start++) {
-      const byte = body.readUInt8(start);
+    for (let at = start; at < end; at++) {
+      const byte = body.readUInt8(at);
       size = wide.writeUInt16LE(WINDOWS_1252.charCodeAt(byte - 0x80) || byte, size);
     }
   }
   return wide.toString("utf16le", 0, size);
+}
+
+function notText(text: string, at: number, file: string): InputError {
+  let line = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < at; end = text.indexOf("\n", end + 1)) line++;
+  const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, "0");
+  return new InputError(
+    `This is neither a workbook nor plain text in UTF-8, UTF-16 or Windows-1252: it has the control character U+${code}. ${HOW_TO_SAVE}`,
+    { file, line },
+  );
 }
 
 /** In UTF-16, digits, separators and line ends have a zero byte, always on the same side. */

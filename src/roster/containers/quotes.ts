@@ -25,15 +25,12 @@ export function mendQuotes(text: string, separator: string, file: string): strin
       end = close < 0 ? text.length : skipSpaces(close + 1);
       if (close >= 0 && endsCell(end)) {
         if (open > start || end > close + 1) mended = text.slice(open, close + 1);
-      } else if (
-        close < 0 ||
-        /\n/.test(text.slice(open, close)) ||
-        text.slice(open, close).includes(separator)
-      ) {
+      } else if (close < 0 || runsOn(text.slice(open, close), separator, text[end])) {
         throw unclosed(text.slice(open + 1, open + 80), row, file);
       } else {
         // "Bob" Smith: the quotes are part of the text.
         while (!endsCell(end)) end++;
+        checkLimit("characters in one cell", end - start, file);
         mended = `"${text.slice(open, end).replaceAll('"', '""')}"`;
       }
     }
@@ -51,6 +48,11 @@ export function mendQuotes(text: string, separator: string, file: string): strin
     start = end + 1;
   }
   return parts.join("") + text.slice(copied);
+}
+
+/** Whether a quotation has run into another cell. `"Doe, Jane" <jane@example.edu>` has not. */
+function runsOn(quotation: string, separator: string, next: string | undefined): boolean {
+  return quotation.includes("\n") || (quotation.includes(separator) && next !== "<");
 }
 
 function closingQuote(text: string, open: number): number {

@@ -51,11 +51,12 @@ function likeliestSeparator(text: string): string {
   let best = { separator: ",", score: 0 };
   for (const separator of SEPARATORS) {
     const split = lines.map((line) => line.split(separator)).filter((cells) => cells.length > 1);
-    // One line with a colon or a bar is a title, not a table.
-    if (split.length * 4 < lines.length && separator !== "\t") continue;
+    const header = Math.max(0, ...split.map(headerScore));
+    // A line or two with a colon or a bar are titles, not a table.
+    if (header < 2 && split.length * 2 <= lines.length && separator !== "\t") continue;
     const widths = split.map((cells) => cells.length);
     const alike = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
-    const score = Math.max(0, ...split.map(headerScore)) * ROWS_SEARCHED + alike;
+    const score = header * ROWS_SEARCHED + alike;
     if (score > best.score) best = { separator, score };
   }
   return best.separator;
