@@ -1,5 +1,7 @@
 import { IN_MATH, refuseCommand } from "./commands.js";
+import { QUANTITY_COMMANDS } from "./quantities.js";
 import { refuse } from "./refusal.js";
+import { SYMBOLS } from "./symbols.js";
 import { Tokens } from "./tokens.js";
 import { SCRIPT_RUN, texFor } from "./unicode.js";
 
@@ -11,6 +13,8 @@ const TYPED_AS: Readonly<Record<string, string>> = {
   "·": "*",
   "−": "-",
 };
+const IN_CHEMISTRY =
+  /^\\(?:bond|ce|frac|color|overset|underset|underbrace|math(?:rm|bf|it)|q?quad|[ ,;:!\\])$/;
 const DECIMAL = String.raw`-?\d+(?:(?:\.|\{,\})\d+)?`;
 const SCIENTIFIC = String.raw`${DECIMAL} ?\\times ?10\^\{-?\d+\}`;
 const AS_MATH = new RegExp(String.raw`\{${SCIENTIFIC}\}|${SCIENTIFIC}|\{\d+\{,\}\d+\}|\d+\{,\}\d+`, "y");
@@ -40,15 +44,17 @@ export function chemistryTex(
     if (token === "") return tex;
     if (token === "%") refuse("A % would hide the rest of the formula. Write \\% for a percent sign.");
     if (token === "$") tex += `$${math(tokens.until("$"))}$`;
-    else if (token === "\\text") tex += `$\\text{${words(tokens.argument(token))}}$`;
+    else if (token === "\\text") tex += `\\text{${words(tokens.argument(token))}}`;
     else if (token > "\u007f") tex += TYPED_AS[token] ?? fromUnicode(token, math);
-    else if (token[0] !== "\\" || IN_MATH.has(token) || /^\\(bond|ce)$/.test(token)) tex += token;
-    else refuseCommand(token, false, []);
+    else if (token[0] !== "\\" || SYMBOLS.has(token) || IN_CHEMISTRY.test(token)) tex += token;
+    else if (IN_MATH.has(token) || QUANTITY_COMMANDS.has(token)) {
+      refuse(`${token} does not work in \\ce{…}. Move it outside the braces.`);
+    } else refuseCommand(token, false, []);
   }
 }
 
 function fromUnicode(characters: string, math: (tex: string) => string): string {
   const tex = texFor(characters);
   if (tex === undefined) return `$${math(`\\text{${characters}}`)}$`;
-  return /^[_^]/.test(tex) ? tex : `$${math(tex)}$`;
+  return /^[_^]/.test(tex) ? tex : `$${math(tex).replace(/^\{\}/, "")}$`;
 }

@@ -11,14 +11,14 @@ function commands(list: string): string[] {
 
 /** Commands whose argument is words, not math. */
 export const TEXT_COMMANDS = new Set(
-  commands("text textrm textnormal textup textmd textbf textit textsf texttt emph mbox fbox tag"),
+  commands("text textrm textnormal textup textmd textbf textit textsf texttt emph mbox hbox fbox tag"),
 );
 
 const ANYWHERE = [
   "\\ ",
   ...commands(`
     , : ; ! quad qquad enspace thinspace medspace thickspace negthinspace negmedspace negthickspace hspace
-    kern hskip rule phantom hphantom vphantom underline color textcolor dots rm bf it sf tt`),
+    kern rule phantom hphantom vphantom underline color textcolor dots rm bf it sf tt`),
   ...TEXT_COMMANDS,
 ];
 
@@ -38,7 +38,7 @@ export const IN_MATH = new Set([
     mathord mathop mathbin mathrel mathopen mathclose mathpunct mathinner
     overline overbrace underbrace overset underset stackrel substack boxed cancel bcancel xcancel not
     displaystyle textstyle scriptstyle scriptscriptstyle mathstrut smash mathllap mathrlap mathclap
-    mkern mskip > allowbreak nobreak dotsb dotsc dotsi dotsm dotso colon iff implies impliedby
+    mkern > allowbreak nobreak dotsb dotsc dotsi dotsm dotso colon iff implies impliedby
     begin end \ hline notag nonumber`),
 ]);
 
@@ -56,7 +56,7 @@ export const SPELLED_OUT = new Map([
     empty:\emptyset exist:\exists sub:\subset sube:\subseteq supe:\supseteq sdot:\cdot rarr:\to larr:\gets
     harr:\leftrightarrow rArr:\Rightarrow lArr:\Leftarrow hArr:\Leftrightarrow uarr:\uparrow darr:\downarrow
     degree:{}^{\circ} textdegree:{}^{\circ} celsius:{}^{\circ}\mathrm{C} AA:\text{Å} euro:\text{€}
-    coloneqq:\mathrel{:=} eqqcolon:\mathrel{=:} cr:\\ newline:\\ hbox:\text omicron:o
+    coloneqq:\mathrel{:=} eqqcolon:\mathrel{=:} cr:\\ newline:\\ omicron:o
     Alpha:\mathrm{A} Beta:\mathrm{B} Epsilon:\mathrm{E} Zeta:\mathrm{Z} Eta:\mathrm{H} Iota:\mathrm{I}
     Kappa:\mathrm{K} Mu:\mathrm{M} Nu:\mathrm{N} Omicron:\mathrm{O} Rho:\mathrm{P} Tau:\mathrm{T} Chi:\mathrm{X}
     argmax:\operatorname*{arg\,max} argmin:\operatorname*{arg\,min}
@@ -79,6 +79,7 @@ const REMEDIES: readonly (readonly [string, string])[] = [
   ["intertext shortintertext", "End the formula, write the sentence, and start a new formula."],
   ["cline multicolumn hdashline", "Use \\hline and | in an array, or write a Markdown table."],
   ["tiny small footnotesize normalsize large Large LARGE huge Huge", "Use \\displaystyle or \\scriptstyle."],
+  ["hskip mskip hfill vspace", "Use \\quad or \\hspace{1cm}."],
   ["cancelto", "Write \\overset{0}{\\cancel{x}}."],
   ["dv pdv dd", "Write \\frac{dy}{dx} or \\frac{\\partial f}{\\partial x}."],
   ["nicefrac sfrac", "Write a/b or \\tfrac{a}{b}."],
@@ -95,9 +96,9 @@ export function refuseCommand(command: string, inText: boolean, others: Iterable
   }
   if (IN_TEXT.has(command)) refuse(`${command} works only among words. Put it inside \\text{…}.`);
   const known = [...(inText ? IN_TEXT : IN_MATH), ...others].filter((name) => /^\\[a-z]{2}/i.test(name));
-  const meant = command.length > 3 ? nearest(command, known) : undefined;
-  const advice = meant
-    ? `Did you mean ${meant}?`
-    : `For the name of a function write \\operatorname{${command.slice(1)}}.`;
+  const letters = (name: string) => [...name].sort().join("");
+  const swapped = known.find((name) => letters(name) === letters(command));
+  const meant = command.length > 3 ? (swapped ?? nearest(command, known)) : undefined;
+  const advice = `${meant ? `Did you mean ${meant}? ` : ""}For the name of a function write \\operatorname{${command.slice(1)}}.`;
   return refuse(`${command} is not a known command. ${advice}`);
 }

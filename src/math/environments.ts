@@ -48,6 +48,14 @@ function looseMarks(tex: string): Set<string> {
   return marks;
 }
 
+/** LaTeX takes the one `\tag` of a formula only outside its inner environments. */
+function withTagLast(tex: string): string {
+  const found = /\\tag\*?\{/.exec(tex);
+  if (!found || standsAlone(tex) || tex.split("\\tag").length > 2) return tex;
+  const tag = `${found[0]}${new Tokens(tex.slice(found.index + found[0].length)).until("}")}}`;
+  return `${tex.slice(0, found.index)} ${tex.slice(found.index + tag.length)}${tag}`;
+}
+
 /** Makes the environments legal where they stand. None numbers its lines: only `\tag` does. */
 export function arrangeEnvironments(typed: string, display: boolean): string {
   if (!/\\begin|\\\\|&/.test(typed)) return typed;
@@ -65,7 +73,7 @@ export function arrangeEnvironments(typed: string, display: boolean): string {
     tex = `\\begin{${name}}${tex}\\end{${name}}`;
   }
   const whole = /^\\begin\{([a-z]+\*?)\}(?:(?!\\end\{\1\}).)*\\end\{\1\}$/.test(tex);
-  return tex.replace(
+  tex = tex.replace(
     /\\(begin|end)\{([a-z]+)\*?\}( ?\[)?/g,
     (all, side: string, name: string, bracket, at: number) => {
       const outermost = display && whole && (at === 0 || at + all.length === tex.length);
@@ -76,4 +84,5 @@ export function arrangeEnvironments(typed: string, display: boolean): string {
       return `\\${side}{${outermost ? `${inner.replace("ed", "")}*` : inner}}${after}`;
     },
   );
+  return withTagLast(tex);
 }

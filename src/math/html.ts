@@ -1,13 +1,26 @@
 import { readFileSync } from "node:fs";
+import { type DigitTemplate, digitTemplate, filled } from "./digit-template.js";
 import { katexFile, katexHtml } from "./katex.js";
-import { checkFormula } from "./parse.js";
+import { parseFormula, type Shape } from "./parse.js";
 import { remembering } from "./remembering.js";
-import { standardTex } from "./standard-tex.js";
+
+const seen = new WeakSet<Shape>();
+const templates = new WeakMap<Shape, DigitTemplate | undefined>();
 
 /** A formula as HTML, with MathML for screen readers. Throws a `FormulaError` for one that cannot be printed. */
-export const mathToHtml = remembering((tex, display) => {
-  checkFormula(tex, display);
-  return katexHtml(standardTex(tex, display, "katex"), display);
+export const mathToHtml = remembering((typed, display) => {
+  const { tex, shape } = parseFormula(typed, display);
+  const render = (variant: string) => katexHtml(variant, display);
+  if (seen.has(shape) && !templates.has(shape)) {
+    // Upright digits all have one size, so the layout of one student's formula serves the next.
+    const upright = [...shape.digits.values()].every(
+      ({ alphabet, bold }) => !bold && /normal|rm/.test(alphabet),
+    );
+    templates.set(shape, upright ? digitTemplate(tex, [...shape.digits.keys()], render) : undefined);
+  }
+  seen.add(shape);
+  const template = templates.get(shape);
+  return template ? filled(template, tex) : render(tex);
 });
 
 /** Each of KaTeX's fonts, and the sets of classes that call for it: all of a set must occur. */

@@ -92,4 +92,4 @@ export type TreeNode =
       scriptscript: TreeNode[];
     }
   | { type: "tag"; body: TreeNode[]; tag: TreeNode[] }
-  | { type: "cr" };
+  | { type: "cr" | "raisebox" };

@@ -1,30 +1,46 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { compileFunction } from "node:vm";
 import type Katex from "katex";
 import type { TreeNode } from "./katex-tree.js";
 import { refuse } from "./refusal.js";
 
 type Library = typeof Katex & { __parse(tex: string, options: object): TreeNode[] };
 
-const require = createRequire(import.meta.url);
 let library: Library | undefined;
-
-/** KaTeX, loaded on first use; its chemistry extension only once a formula needs it. */
-function katexFor(tex: string): Library {
-  library ??= require("katex") as Library;
-  if (tex.includes("\\ce{")) require("katex/contrib/mhchem");
-  return library;
-}
+let knowsChemistry = false;
 
 /** The path of a file in KaTeX's `dist` folder. */
 export function katexFile(name: string): string {
-  return require.resolve(`katex/dist/${name}`);
+  return createRequire(import.meta.url).resolve(`katex/dist/${name}`);
+}
+
+/**
+ * Runs one of KaTeX's minified files, which load quickest, without a console:
+ * KaTeX would print a warning for each character that its own fonts lack, such as µ.
+ */
+function load(name: string): unknown {
+  const filename = katexFile(name);
+  const module = { exports: {} };
+  const run = compileFunction(readFileSync(filename, "utf8"), ["module", "exports", "require", "console"], {
+    filename,
+  });
+  run.call(module.exports, module, module.exports, () => library, undefined);
+  return module.exports;
+}
+
+/** KaTeX, loaded on first use; its chemistry extension only once a formula needs it. */
+function katexFor(tex: string): Library {
+  library ??= load("katex.min.js") as Library;
+  if (!knowsChemistry && tex.includes("\\ce{")) {
+    load("contrib/mhchem.min.js");
+    knowsChemistry = true;
+  }
+  return library;
 }
 
 const PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
-  [
-    /Expected '\}', got 'EOF'|end of input in a macro argument, expected '\}'/,
-    "A closing } is missing. Add it.",
-  ],
+  [/Expected '\}', got 'EOF'/, "A closing } is missing. Add it."],
   [/Expected 'EOF', got '\}'|Extra \}/, "There is a } too many. Remove it, or write \\} to print it."],
   [
     /Expected '\\right'/,
@@ -36,7 +52,7 @@ const PLAIN_WORDS: readonly (readonly [RegExp, string])[] = [
   [/Expected group after '(.)'/, "Nothing follows $1. Add what belongs there, in braces."],
   [
     /end of input in a macro argument|Expected group as argument/,
-    "A command lacks an argument. Add it in braces.",
+    "A command lacks an argument, or a closing } is missing. Add it.",
   ],
   [/Got function '(.+)' with no arguments/, "$1 needs braces around it here, as in x_{$1 …}."],
   [

@@ -7,7 +7,7 @@ import { remembering } from "./remembering.js";
 import { standardTex } from "./standard-tex.js";
 
 /** A formula that was read, and where in its TeX each printed digit stands. */
-interface Shape {
+export interface Shape {
   readonly tex: string;
   readonly formula: Formula;
   readonly digits: ReadonlyMap<number, Sign>;
@@ -35,19 +35,19 @@ function refill(shape: Shape, tex: string): boolean {
 }
 
 /**
- * Reads a formula, or throws a `FormulaError`. A class's formulas differ mostly in their digits, so they share
- * one parse: the pieces are good only until the next call.
+ * Reads a formula into standard TeX and pieces, or throws a `FormulaError`. A class's formulas differ mostly
+ * in their digits, so they share one shape: its pieces are good only until the next call.
  */
-export function parseFormula(typed: string, display: boolean): Formula {
+export function parseFormula(typed: string, display: boolean): { tex: string; shape: Shape } {
   try {
     const tex = standardTex(typed, display, "katex");
     const key = `${display}${tex.replace(/\d/g, "0")}`;
     const known = shapes.get(key);
-    if (known && refill(known, tex)) return known.formula;
+    if (known && refill(known, tex)) return { tex, shape: known };
     const shape = readShape(tex, display);
     if (shapes.size >= MOST_SHAPES) shapes.clear();
     shapes.set(key, shape);
-    return shape.formula;
+    return { tex, shape };
   } catch (thrown) {
     throw thrown instanceof Refusal ? new FormulaError(typed, thrown.message) : thrown;
   }

@@ -20,10 +20,12 @@ export function readOperator(node: OperatorNode, setting: Setting): Atom {
 }
 
 function placeOn(base: TreeNode | null, setting: Setting): Scripts["place"] {
+  if (base?.type === "horizBrace") return "stacked";
   if (base?.type !== "op" && base?.type !== "operatorname") return "after";
   // \overset is an operator to KaTeX, and the only one with this key.
   if ("suppressBaseShift" in base) return "stacked";
   const display = setting.size === "display";
+  if (base.type === "op" && base.body && !base.alwaysHandleSupSub) return display ? "limits" : "after";
   if (base.type === "op") return base.limits && (display || base.alwaysHandleSupSub) ? "limits" : "after";
   return base.alwaysHandleSupSub && (display || base.limits) ? "limits" : "after";
 }

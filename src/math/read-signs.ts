@@ -9,6 +9,8 @@ export interface Setting {
   readonly alphabet: Alphabet;
   readonly bold: boolean;
   readonly face: Pick<Words, "family" | "bold" | "italic">;
+  /** Whether this row stands directly between `\left` and `\right`. */
+  readonly fenced: boolean;
   /** Told of each digit, and of the node it came from. */
   readonly onDigit: (sign: Sign, node: SymbolNode) => void;
   /** Reads a whole row, such as a numerator or a cell. */

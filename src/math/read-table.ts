@@ -13,11 +13,10 @@ function layoutOf(node: ArrayNode): Table["layout"] {
   return node.hskipBeforeAndAfter ? "array" : "matrix";
 }
 
-function gapsOf(node: ArrayNode, layout: Table["layout"], at: number, count: number): [number, number] {
+function gapsOf(node: ArrayNode, layout: Table["layout"], at: number): [number, number] {
   if (layout === "array") return [0.5, 0.5];
   if (at === 0) return [0, 0];
-  if (layout === "lines")
-    return [node.colSeparationType === "align" && at % 2 === 0 && at < count ? 2 : 0, 0];
+  if (layout === "lines") return [node.colSeparationType === "align" && at % 2 === 0 ? 2 : 0, 0];
   return [node.colSeparationType === "small" ? 0.4 : 1, 0];
 }
 
@@ -32,6 +31,8 @@ export function readTable(node: ArrayNode, setting: Setting): Table {
     if (align) aligns.push(align);
     columnRules[aligns.length] = (columnRules[aligns.length] ?? 0) + (align ? 0 : 1);
   }
+  if (layout === "array" && aligns.length === 0)
+    refuse("An array needs its columns named, as in \\begin{array}{cc}.");
   if (layout === "matrix" && count > MATRIX_COLUMNS) {
     refuse(`LaTeX's matrices have ${MATRIX_COLUMNS} columns at most. Use \\begin{array}{ccc…} for more.`);
   }
@@ -49,7 +50,7 @@ export function readTable(node: ArrayNode, setting: Setting): Table {
     };
   });
   const columns = Array.from({ length: count }, (_, at) => {
-    const [before, after] = gapsOf(node, layout, at, count);
+    const [before, after] = gapsOf(node, layout, at);
     return { align: aligns[at] ?? "c", before, after };
   });
   return {

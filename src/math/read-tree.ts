@@ -27,7 +27,7 @@ import { ACCENTS, COLOURS, commandTable, LONG_ARROWS } from "./symbols.js";
 
 const ROLES: readonly Role[] = ["ord", "op", "bin", "rel", "open", "close", "punct", "inner"];
 const ALPHABETS: readonly Alphabet[] = ["normal", "rm", "it", "bf", "sf", "tt", "bb", "cal", "scr", "frak"];
-const REACTION_ARROWS = commandTable("xrightleftarrows:⇄");
+const REACTION_ARROWS = commandTable("xrightleftarrows:⇄ xrightequilibrium:<=>> xleftequilibrium:<<=>");
 
 function roleOf(mclass: string): Role {
   return ROLES.find((role) => `m${role}` === mclass) ?? unsupported(mclass);
@@ -40,7 +40,7 @@ function run(nodes: readonly TreeNode[], setting: Setting): Piece[] {
 
 const row: Setting["row"] = (nodes, setting) => {
   if (!nodes) return [];
-  if (Array.isArray(nodes)) return settleRoles(run(nodes, setting));
+  if (Array.isArray(nodes)) return settleRoles(run(nodes, { ...setting, fenced: false }));
   return nodes.type === "ordgroup" ? row(nodes.body, setting) : row([nodes], setting);
 };
 
@@ -96,10 +96,11 @@ function read(node: TreeNode, setting: Setting): Piece[] {
       const reset = node.resetFont ? ({ alphabet: "normal" } as const) : {};
       const nodes =
         node.resetFont && node.body.length === 1 && only?.type === "ordgroup" ? only.body : node.body;
-      // Math inside \text inside a script stays small, as in amsmath.
-      const size =
-        "mode" in node && node.mode === "text" && /script/.test(setting.size) ? setting.size : node.style;
-      return [{ kind: "sized", size, body: run(nodes, { ...setting, ...reset, size }) }];
+      // Math inside \text is a formula of its own, and stays small inside a script.
+      const amongWords = node.resetFont && "mode" in node && node.mode === "text";
+      const size = amongWords && /script/.test(setting.size) ? setting.size : node.style;
+      const body = run(nodes, { ...setting, ...reset, size });
+      return [{ kind: "sized", size, body: amongWords ? grouped(settleRoles(body), role) : body }];
     }
     case "color": {
       const colour = COLOURS.get(node.color);
@@ -122,17 +123,15 @@ function read(node: TreeNode, setting: Setting): Piece[] {
           index: row(node.index, { ...setting, size: "scriptscript" }),
         },
       ];
-    case "leftright":
+    case "leftright": {
+      const body = settleRoles(run(node.body, { ...setting, fenced: true }));
       return [
-        {
-          kind: "fenced",
-          role: "inner",
-          left: bracketOf(node.left),
-          right: bracketOf(node.right),
-          body: inner(node.body),
-        },
+        { kind: "fenced", role: "inner", left: bracketOf(node.left), right: bracketOf(node.right), body },
       ];
+    }
     case "middle":
+      if (!setting.fenced)
+        refuse("\\middle must stand directly between \\left and \\right. Remove the braces around it.");
       return [{ kind: "bracket", role, character: bracketOf(node.delim), height: "middle" }];
     case "delimsizing":
       return [
@@ -177,9 +176,7 @@ function read(node: TreeNode, setting: Setting): Piece[] {
       ];
     case "xArrow": {
       const character =
-        LONG_ARROWS.get(node.label) ??
-        REACTION_ARROWS.get(node.label) ??
-        unsupported("The arrow <=>> or <<=>");
+        LONG_ARROWS.get(node.label) ?? REACTION_ARROWS.get(node.label) ?? unsupported(node.label);
       const small = { ...setting, size: scriptSize(setting.size) };
       return [
         {
@@ -229,15 +226,25 @@ function read(node: TreeNode, setting: Setting): Piece[] {
       return refuse(
         "\\\\ cannot break the line here. Use it in a displayed formula, or inside \\begin{aligned}.",
       );
+    case "raisebox":
+      return unsupported("A bond of several dashed and solid lines");
     default:
-      return unsupported(`Part of it (${node.type})`);
+      return unsupported("Part of it");
   }
 }
 
 /** Turns KaTeX's tree into pieces, refusing every node that they cannot say. */
 export function readTree(tree: TreeNode[], display: boolean, onDigit: Setting["onDigit"]): Formula {
   const size = display ? "display" : "text";
-  const setting: Setting = { size, alphabet: "normal", bold: false, face: PLAIN_FACE, onDigit, row };
+  const setting: Setting = {
+    size,
+    alphabet: "normal",
+    bold: false,
+    face: PLAIN_FACE,
+    fenced: false,
+    onDigit,
+    row,
+  };
   const [first] = tree;
   if (first?.type !== "tag") return { body: row(tree, setting), tag: undefined };
   return { body: row(first.body, setting), tag: row(first.tag, { ...setting, size: "text" }) };

@@ -1,3 +1,4 @@
+import { asArgument, checkArguments } from "./arguments.js";
 import { chemistryTex } from "./chemistry.js";
 import {
   IN_MATH,
@@ -11,7 +12,7 @@ import { arrangeEnvironments } from "./environments.js";
 import { QUANTITY_COMMANDS, quantityTex } from "./quantities.js";
 import { refuse } from "./refusal.js";
 import { Tokens } from "./tokens.js";
-import { latexInWords, SCRIPT_RUN, texFor } from "./unicode.js";
+import { katexInWords, latexInWords, SCRIPT_RUN, texFor } from "./unicode.js";
 
 /** Who reads the result. The two differ only in how some characters and commands are spelled. */
 export type Reader = "katex" | "latex";
@@ -21,7 +22,9 @@ const PLAIN_WORDS = /[a-zA-Z0-9 +\-*/=()[\]{}.,;:!?'`"~@]+/y;
 
 /** Appends TeX so that a letter does not run into the name of a command. */
 function joined(before: string, after: string): string {
-  return /^[a-zA-Z]/.test(after) && /\\[a-zA-Z]+$/.test(before) ? `${before} ${after}` : before + after;
+  return /^[a-zA-Z]/.test(after) && /\\[a-zA-Z]+$/.test(before.slice(-24))
+    ? `${before} ${after}`
+    : before + after;
 }
 
 function refuseCharacter(character: string, inText: boolean): never {
@@ -54,7 +57,7 @@ function nested(command: string, tokens: Tokens, reader: Reader): string | undef
 
 function textCommand(command: string, tokens: Tokens, reader: Reader): string {
   const star = command === "\\tag" ? (tokens.take(/\*/y) ?? "") : "";
-  return `${command === "\\mbox" ? "\\text" : command}${star}{${words(tokens.argument(command), reader)}}`;
+  return `${/^\\[mh]box/.test(command) ? "\\text" : command}${star}{${words(tokens.argument(command), reader)}}`;
 }
 
 function words(typed: string, reader: Reader): string {
@@ -64,6 +67,7 @@ function words(typed: string, reader: Reader): string {
     tex += tokens.take(PLAIN_WORDS) ?? "";
     const token = tokens.take(SCRIPT_RUN) ?? tokens.next();
     if (token === "") return tex;
+    checkArguments(token, tokens);
     if (token === "$" || token === "\\(")
       tex += `$${math(tokens.until(token === "$" ? "$" : "\\)"), reader) || "{}"}$`;
     else if (TEXT_COMMANDS.has(token)) tex += textCommand(token, tokens, reader);
@@ -74,7 +78,9 @@ function words(typed: string, reader: Reader): string {
     } else if (token[0] === "\\") {
       tex += `$${nested(token, tokens, reader) ?? refuseCommand(token, true, [])}$`;
     } else if (/[%#&_^\p{Cc}]/u.test(token)) refuseCharacter(token, true);
-    else tex += reader === "latex" ? latexInWords(token) : token;
+    else if (reader === "latex") tex += latexInWords(token);
+    // A plain space would vanish after the command that spells the character.
+    else tex += katexInWords(token) + (tokens.take(/ /y) ? "\\ " : "");
   }
 }
 
@@ -82,10 +88,7 @@ function mathToken(token: string, tokens: Tokens, reader: Reader): string {
   if (TEXT_COMMANDS.has(token)) return textCommand(token, tokens, reader);
   // Only LaTeX would look past a space for the length or star of a line break.
   if (token === "\\\\") return tokens.take(/(?= \[| ?\*)/y) === undefined ? token : `${token}{}`;
-  if (token === "\\cfrac" && tokens.option() !== undefined)
-    refuse("\\cfrac takes no [l] or [r]. Remove that.");
-  if (/^\\(text)?color$/.test(token) && tokens.take(/ ?(\[|\{#)/y))
-    refuse("Give the colour by name, such as {red}.");
+  checkArguments(token, tokens);
   if (IN_MATH.has(token)) return token;
   const spelled = token[0] === "\\" ? SPELLED_OUT.get(token) : texFor(token);
   if (spelled?.includes("#1")) {
@@ -105,7 +108,8 @@ function math(typed: string, reader: Reader): string {
     tex = joined(tex, tokens.take(PLAIN_MATH) ?? "");
     const token = tokens.take(SCRIPT_RUN) ?? tokens.next();
     if (token === "") return tex;
-    tex = joined(tex, mathToken(token, tokens, reader));
+    const next = mathToken(token, tokens, reader);
+    tex = joined(tex, asArgument(tex, next, !IN_MATH.has(next)));
   }
 }
 

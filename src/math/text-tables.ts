@@ -1,5 +1,8 @@
 import type { Table } from "./pieces.js";
 
+/** A cell that joins its neighbours into an equation. */
+const JOINS = /^[=<>≤≥]$/;
+
 function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, "")].length;
 }
@@ -9,7 +12,9 @@ export function tableInLine({ layout, columnRules }: Table, rows: readonly strin
   const line = (cells: readonly string[]) => {
     if (layout === "lines") return cells.filter(Boolean).join(" ");
     const shown = layout === "cases" ? cells.map((cell) => cell.replace(/[,;]$/, "")) : cells;
-    return shown.map((cell, at) => (at === 0 ? "" : columnRules[at] ? " | " : ", ") + cell).join("");
+    const between = (at: number) =>
+      JOINS.test(shown[at] ?? "") || JOINS.test(shown[at - 1] ?? "") ? " " : ", ";
+    return shown.map((cell, at) => (at === 0 ? "" : columnRules[at] ? " | " : between(at)) + cell).join("");
   };
   return rows.map(line).join("; ");
 }
@@ -27,7 +32,15 @@ export function tableInLines(
     const padded = widths.map((width, at) => {
       const cell = cells[at] ?? "";
       const room = " ".repeat(width - widthOf(cell));
-      const gap = columnRules[at] ? " | " : at === 0 ? "" : layout === "lines" && at % 2 === 1 ? " " : "   ";
+      const gap = columnRules[at]
+        ? at === 0
+          ? "| "
+          : " | "
+        : at === 0
+          ? ""
+          : layout === "lines" && at % 2 === 1
+            ? " "
+            : "   ";
       return gap + (columns[at]?.align === "r" ? room + cell : cell + room);
     });
     return padded.join("") + (columnRules[count] ? " |" : "");

@@ -8,9 +8,10 @@ import { tableInLine, tableInLines } from "./text-tables.js";
 const NUMBER = /^\d+(?:[.,]\d+)?$/;
 const ONE_SIGN = /^\P{M}\p{M}*$/u;
 const ONE_FACTOR = new RegExp(
-  `^(?:\\d+(?:[.,]\\d+)?|[d∂Δ]?[\\p{L}∞]\\p{M}*)[${RAISED[1]}${LOWERED[1]}′″‴!]*$`,
+  `^(?:\\d+(?:[.,]\\d+)?|[\\p{L}∞∂]\\p{M}*)[${RAISED[1]}${LOWERED[1]}′″‴!]*$`,
   "u",
 );
+const DIFFERENTIAL = /^[d∂][²³]?\p{L}?[²³]?$/u;
 const ACCENT_NAMES: Readonly<Record<string, string>> = {
   "\u0302": "hat",
   "\u0303": "tilde",
@@ -51,9 +52,12 @@ function labels(above: Piece[] = [], below: Piece[] = []): string {
 function scriptsText({ base, above, below, place }: Scripts): string {
   const text = rowText(base);
   if (place === "stacked") return (text.includes(" ") ? `(${text})` : text) + labels(above, below);
-  if (place === "before") return script(above, "^") + script(below, "_");
+  if (place === "before" || text === "") return script(above, "^") + script(below, "_");
   let [only] = flattened(base);
   while (only?.kind === "group" && only.body.length === 1) [only] = flattened(only.body);
+  const open = only?.kind === "fenced" && only.left === "";
+  if (open && text.endsWith("|"))
+    return `${bracketed(text.slice(0, -1))}|${script(below, "_")}${script(above, "^")}`;
   const compound =
     only?.kind === "fraction" || only?.kind === "root" || (only?.kind === "scripts" && only.above);
   return (compound ? `(${text})` : text) + script(below, "_") + script(above, "^");
@@ -86,10 +90,11 @@ function atomText(atom: Atom, tight: boolean): string {
       return rowText(atom.body, tight, false);
     case "scripts":
       return scriptsText(atom);
-    case "fraction":
-      return [atom.top, atom.bottom]
-        .map((half) => bracketed(rowText(half, tight)))
-        .join(atom.bar ? "/" : " atop ");
+    case "fraction": {
+      const halves = [rowText(atom.top, tight), rowText(atom.bottom, tight)];
+      const derivative = halves.every((half) => DIFFERENTIAL.test(half));
+      return halves.map((half) => (derivative ? half : bracketed(half))).join(atom.bar ? "/" : " atop ");
+    }
     case "root": {
       const index = script(atom.index, "^");
       const body = rowText(atom.body, tight);
@@ -150,7 +155,7 @@ function spaced(before: Atom, after: Atom, text: string, next: string, tight: bo
     return (
       after.role !== "close" && after.role !== "punct" && (before.kind === "scripts" || !/^[([]/.test(next))
     );
-  if (after.role === "op") return before.role !== "open" && !/^[−+]$/.test(text);
+  if (after.role === "op") return before.role === "bin" || (before.role !== "open" && !/^[−+]$/.test(text));
   if (tight || before.role === "open" || after.role === "close" || after.role === "punct") return false;
   if (before.role === "rel" && after.role === "rel") return false;
   return /bin|rel|punct/.test(before.role) || /bin|rel/.test(after.role);
@@ -168,10 +173,12 @@ function rowText(row: readonly Piece[], tight = false, trimmed = true): string {
     const [before, after] = [atoms[at - 1], atoms[++at]];
     let next = atomText(piece, tight);
     if (core(piece).kind === "fraction") {
-      const mixedNumber = /\d ?$/.test(text) && before?.role === "ord" && /^\d+\/\d+$/.test(next);
-      if (mixedNumber && !binds(after, "after") && core(before).kind !== "fraction") next = ` ${next}`;
+      const mixedNumber =
+        /\d ?$/.test(text) && before && /sign|group/.test(core(before).kind) && /^\d+\/\d+$/.test(next);
+      if (mixedNumber && !binds(after, "after")) next = ` ${next}`;
       else if (binds(before, "before") || binds(after, "after")) next = `(${next})`;
     }
+    if (core(piece).kind === "root" && after?.kind === "sign" && after.character === "!") next = `(${next})`;
     if (text.endsWith(" ")) next = next.trimStart();
     else if (before && !next.startsWith(" ") && spaced(before, piece, last, next, tight)) text += " ";
     text += next;
@@ -182,7 +189,7 @@ function rowText(row: readonly Piece[], tight = false, trimmed = true): string {
 
 /** A formula as readable Unicode. Only a displayed table takes several lines. Throws a `FormulaError`. */
 export const mathToText = remembering((tex, display) => {
-  const { body, tag } = parseFormula(tex, display);
+  const { body, tag } = parseFormula(tex, display).shape.formula;
   const [only, ...others] = flattened(body);
   const alone = display && only?.kind === "table" && others.length === 0;
   const text = alone ? tableInLines(only, cellsOf(only)) : rowText(body);

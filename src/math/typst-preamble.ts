@@ -25,6 +25,7 @@ export const TYPST_MATH_PREAMBLE = `
     stroke: 0.04em + text.fill, tex-put(body, size, pad, size.height + pad),
   )
 }
+#let tex-rule(..size) = context box(fill: text.fill, ..size)
 #let tex-room(body, wide, high) = context {
   let size = tex-size(body)
   box(width: size.width * wide, height: (size.height + size.depth) * high, baseline: size.depth * high)
@@ -33,6 +34,11 @@ export const TYPST_MATH_PREAMBLE = `
   let size = tex-size(body)
   box(width: 0pt, height: size.height + size.depth, baseline: size.depth, tex-put(body, size, -share * size.width, size.height))
 }
+#let tex-equilibrium(forward) = box(width: 2.4em, height: 0.6em, {
+  let half(arrow, long, dy) = place(center + horizon, dy: dy, $stretch(#arrow, size: #(if long { 2.4em } else { 1.4em }))$)
+  half(sym.harpoon.rt, forward, -0.03em)
+  half(sym.harpoon.lb, not forward, 0.2em)
+})
 #let tex-array(rows, columns, depths, row-rules, column-rules) = context {
   let sizes = rows.map(row => row.map(tex-size))
   let rules(count, from) = range(count).map(n => from + n * 0.2em)

@@ -41,13 +41,16 @@ export function classed(character: string, wanted: TypstClass): string {
 
 /** A sign in its alphabet. `code` is its character, already in its class. */
 export function inAlphabet({ alphabet, bold, character }: Sign, code: string): string {
+  // The math font has no slanted digits.
+  if (alphabet === "it" && /\d/.test(character))
+    return wordsCode({ text: character, family: "rm", bold, italic: true });
   const calls = alphabet === "rm" && /\d/.test(character) ? [] : ALPHABET_CALLS[alphabet];
   const styled = calls.reduce((inner, call) => `${call}(${inner})`, code);
   return bold ? `bold(${styled})` : styled;
 }
 
 /** Words, with their spaces and quotes as they are. */
-export function wordsCode({ text, family, bold, italic }: Words): string {
+export function wordsCode({ text, family, bold, italic }: Omit<Words, "kind" | "role">): string {
   const quoted = `"${text.replace(/["\\]/g, "\\$&")}"`;
   if (family !== "rm") {
     const face = `${family === "sf" ? "sans" : "mono"}(${italic ? "italic" : "upright"}(${quoted}))`;

@@ -32,11 +32,13 @@ export function tableCode(table: Table, cellCode: (cell: Piece[]) => string): st
       return align === "l" ? `&${code}` : align === "r" ? `${code}&` : code;
     });
     if (tagged) codes.push(`#h(3em)${tag ? cellCode(tag) : ""}&`);
-    const depth = em(0.25 + extraGap + (layout === "lines" ? 0.45 : 0));
-    const strut = extraGap > 0 ? `#box(height:${depth},baseline:${depth})` : "";
+    const depth = extraGap + { lines: 0.7, cases: 0.43, matrix: 0.25, array: 0.25, stack: 0.2 }[layout];
+    const height = layout === "cases" ? 1 : 0;
+    const strut =
+      extraGap > 0 || height > 0 ? `#box(height:${em(height + depth)},baseline:${em(depth)})` : "";
     return strut + codes.join(",");
   });
-  const matrix = `mat(delim:#none,column-gap:#0em,row-gap:#${em(rowGap)},${lines.join(" ;")})`;
+  const matrix = `mat(delim:#none,column-gap:#0em,row-gap:#${em(layout === "cases" ? 0.05 : rowGap)},${lines.join(" ;")})`;
   // Typst takes the least height of a row from the size around the matrix.
   return rowGap === 0 ? `inline(${matrix})` : `display(${matrix})`;
 }

@@ -128,7 +128,10 @@ function atomCode(atom: Atom, size: Size, before: Neighbour): Written {
       const label = (row: Piece[]) => `#h(0.4em)${rowCode(row, scriptSize(size), {})}#h(0.4em)`;
       const below = atom.below.length > 0 ? `,b:${label(atom.below)}` : "";
       const above = atom.above.length > 0 ? label(atom.above) : "#h(2.4em)";
-      return [`attach(stretch(${classed(atom.character, "relation")}),t:${above}${below})`, "relation"];
+      if (atom.character.length === 1) {
+        return [`attach(stretch(${classed(atom.character, "relation")}),t:${above}${below})`, "relation"];
+      }
+      return [`attach(limits(#tex-equilibrium(${atom.character === "<=>>"})),t:${above}${below})`];
     }
     case "phantom": {
       const [only] = atom.body;
@@ -148,9 +151,7 @@ function atomCode(atom: Atom, size: Size, before: Neighbour): Written {
     case "overlap":
       return [`#tex-lap(${apart(atom.body, size)},${{ left: 0, center: 0.5, right: 1 }[atom.align]})`];
     case "rule":
-      return [
-        `#box(width:${em(atom.width)},height:${em(atom.height)},baseline:${em(-atom.raised)},fill:black)`,
-      ];
+      return [`#tex-rule(width:${em(atom.width)},height:${em(atom.height)},baseline:${em(-atom.raised)})`];
     case "table":
       return [tableCode(atom, (cell) => rowCode(cell, "text", {}))];
   }
@@ -224,7 +225,7 @@ function rowCode(row: readonly Piece[], size: Size, before: Neighbour): string {
 
 /** A formula as a whole Typst equation, for use after `TYPST_MATH_PREAMBLE`. Throws a `FormulaError`. */
 export const mathToTypst = remembering((tex, display) => {
-  const { body, tag } = parseFormula(tex, display);
+  const { body, tag } = parseFormula(tex, display).shape.formula;
   // A reaction is one group, which could not break across lines.
   const [only] = body;
   const reaction =

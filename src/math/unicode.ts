@@ -1,7 +1,10 @@
-import { LOWERED, RAISED, SYMBOLS } from "./symbols.js";
+import { LOWERED, RAISED, SYMBOLS, TEXT_ACCENTS } from "./symbols.js";
 
 const TEX_FOR = new Map([
-  ...[...SYMBOLS].reverse().map(([command, character]) => [character, command] as const),
+  ...[...SYMBOLS]
+    .filter(([, character]) => character > "\u007f")
+    .reverse()
+    .map(([command, character]) => [character, command] as const),
   ...[..."ΑΒΕΖΗΙΚΜΝΟΡΤΧ"].map((capital, at) => [capital, `\\mathrm{${"ABEZHIKMNOPTX"[at]}}`] as const),
   ...[..."ℂℍℕℙℚℝℤ"].map((letter) => [letter, `\\mathbb{${letter.normalize("NFKC")}}`] as const),
   ...[..."½⅓⅔¼¾⅛"].map(
@@ -53,4 +56,12 @@ export function latexInWords(characters: string): string {
   if (characters < "\u0080" || /^[°µ£§¶€¢‰Å–’•ðıȷ…\u00a0]$/.test(characters)) return characters;
   const math = texFor(characters);
   return math === undefined ? characters : `\\ensuremath{${/^[_^']/.test(math) ? "{}" : ""}${math}}`;
+}
+
+const ACCENTED = new RegExp(`^[a-zA-Z](?:${[...TEXT_ACCENTS.values()].join("|")})$`);
+
+/** How KaTeX can be made to take characters inside `\text` as they are: it reads some, such as ≠, as math. */
+export function katexInWords(characters: string): string {
+  if (characters < "\u0080" || ACCENTED.test(characters.normalize("NFD"))) return characters;
+  return [...characters].map((character) => `\\char${character.codePointAt(0)}\\relax `).join("");
 }
