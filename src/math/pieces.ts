@@ -106,3 +106,13 @@ export function settleRoles(row: Piece[]): Piece[] {
   }
   return row;
 }
+
+/** Pieces that count as one atom. A lone sign or word needs no group around it. */
+export function grouped(body: Piece[], role: Role): Piece[] {
+  const [only] = body;
+  if (body.length !== 1 || !only || !("role" in only) || only.role === "op" || only.kind === "fenced") {
+    return [{ kind: "group", role, body }];
+  }
+  only.role = role;
+  return body;
+}

@@ -4,17 +4,16 @@ import {
   type Alphabet,
   type Formula,
   fractionSize,
+  grouped,
   type Piece,
   type Role,
-  scriptSize,
   settleRoles,
 } from "./pieces.js";
+import { readMarking } from "./read-markings.js";
 import { readOperator, readScripts, withoutIsotopeRoom } from "./read-scripts.js";
 import {
-  accentedWords,
   bracketOf,
   faceFor,
-  inEm,
   joinNeighbours,
   PLAIN_FACE,
   readSymbol,
@@ -23,11 +22,10 @@ import {
 } from "./read-signs.js";
 import { readTable } from "./read-table.js";
 import { refuse } from "./refusal.js";
-import { ACCENTS, COLOURS, commandTable, LONG_ARROWS } from "./symbols.js";
+import { COLOURS } from "./symbols.js";
 
 const ROLES: readonly Role[] = ["ord", "op", "bin", "rel", "open", "close", "punct", "inner"];
 const ALPHABETS: readonly Alphabet[] = ["normal", "rm", "it", "bf", "sf", "tt", "bb", "cal", "scr", "frak"];
-const REACTION_ARROWS = commandTable("xrightleftarrows:⇄ xrightequilibrium:<=>> xleftequilibrium:<<=>");
 
 function roleOf(mclass: string): Role {
   return ROLES.find((role) => `m${role}` === mclass) ?? unsupported(mclass);
@@ -43,16 +41,6 @@ const row: Setting["row"] = (nodes, setting) => {
   if (Array.isArray(nodes)) return settleRoles(run(nodes, { ...setting, fenced: false }));
   return nodes.type === "ordgroup" ? row(nodes.body, setting) : row([nodes], setting);
 };
-
-/** Pieces that count as one atom. A lone sign or word needs no group around it. */
-function grouped(body: Piece[], role: Role): Piece[] {
-  const [only] = body;
-  if (body.length !== 1 || !only || !("role" in only) || only.role === "op" || only.kind === "fenced") {
-    return [{ kind: "group", role, body }];
-  }
-  only.role = role;
-  return body;
-}
 
 function readFraction(node: FractionNode, setting: Setting): Piece[] {
   const half = { ...setting, size: fractionSize(setting.size) };
@@ -142,82 +130,8 @@ function read(node: TreeNode, setting: Setting): Piece[] {
           height: 0.6 * (node.size + 1),
         },
       ];
-    case "accent": {
-      if (node.mode === "text") return accentedWords(node.label, inner(node.base));
-      // The parser is told to pass \dddot off as \widecheck, which formulas may not use.
-      const label = node.label === "\\widecheck" ? "\\dddot" : node.label;
-      const mark = ACCENTS.get(label) ?? unsupported(label);
-      return [{ kind: "accent", role, mark, wide: /wide|over/.test(label), body: inner(node.base) }];
-    }
-    case "overline":
-    case "underline":
-      return [{ kind: "decorated", role, decoration: node.type, body: inner(node.body) }];
-    case "enclose": {
-      const name = node.label === "\\fbox" ? "boxed" : node.label.slice(1);
-      const decoration = (["boxed", "cancel", "bcancel", "xcancel"] as const).find((known) => known === name);
-      return [
-        {
-          kind: "decorated",
-          role,
-          decoration: decoration ?? unsupported(node.label),
-          body: inner(node.body),
-        },
-      ];
-    }
-    case "horizBrace":
-      return [
-        {
-          kind: "brace",
-          role: "inner",
-          over: node.isOver,
-          body: row(node.base, { ...setting, size: "display" }),
-          label: [],
-        },
-      ];
-    case "xArrow": {
-      const character =
-        LONG_ARROWS.get(node.label) ?? REACTION_ARROWS.get(node.label) ?? unsupported(node.label);
-      const small = { ...setting, size: scriptSize(setting.size) };
-      return [
-        {
-          kind: "arrow",
-          role: "rel",
-          character,
-          above: row(node.body, small),
-          below: row(node.below, small),
-        },
-      ];
-    }
     case "array":
       return [readTable(node, setting)];
-    case "kern":
-      return [{ kind: "space", width: inEm(node.dimension) }];
-    case "rule":
-      return [
-        {
-          kind: "rule",
-          role,
-          width: inEm(node.width),
-          height: inEm(node.height),
-          raised: node.shift ? inEm(node.shift) : 0,
-        },
-      ];
-    case "phantom":
-    case "vphantom":
-      return [
-        { kind: "phantom", role, keeps: node.type === "phantom" ? "both" : "height", body: inner(node.body) },
-      ];
-    case "smash": {
-      const body = inner(node.body);
-      const [only] = body;
-      if (only?.kind === "phantom" && only.keeps === "both" && node.smashHeight && node.smashDepth)
-        only.keeps = "width";
-      return grouped(body, role);
-    }
-    case "lap": {
-      const align = node.alignment === "llap" ? "right" : node.alignment === "rlap" ? "left" : "center";
-      return [{ kind: "overlap", role, align, body: inner(node.body) }];
-    }
     case "htmlmathml":
       return node.mathml.flatMap((part) => read(part, setting));
     case "mathchoice":
@@ -226,10 +140,8 @@ function read(node: TreeNode, setting: Setting): Piece[] {
       return refuse(
         "\\\\ cannot break the line here. Use it in a displayed formula, or inside \\begin{aligned}.",
       );
-    case "raisebox":
-      return unsupported("A bond of several dashed and solid lines");
     default:
-      return unsupported("Part of it");
+      return readMarking(node, setting);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Sign, Words } from "./pieces.js";
-import { NATURALLY, type TypstClass } from "./typst-spacing.js";
+import { CLASS_FOR, NATURALLY, type Neighbour, type TypstClass, type Written } from "./typst-spacing.js";
 
 /** Something of no size, where Typst needs an argument or a neighbour. */
 export const NOTHING = "#box()";
@@ -40,7 +40,7 @@ export function classed(character: string, wanted: TypstClass): string {
 }
 
 /** A sign in its alphabet. `code` is its character, already in its class. */
-export function inAlphabet({ alphabet, bold, character }: Sign, code: string): string {
+function inAlphabet({ alphabet, bold, character }: Sign, code: string): string {
   // The math font has no slanted digits.
   if (alphabet === "it" && /\d/.test(character))
     return wordsCode({ text: character, family: "rm", bold, italic: true });
@@ -58,4 +58,13 @@ export function wordsCode({ text, family, bold, italic }: Omit<Words, "kind" | "
   }
   if (!bold && !italic) return quoted;
   return `#tex-words(${quoted},${bold ? 700 : 400},"${italic ? "italic" : "normal"}")`;
+}
+
+/** A sign in its alphabet and class. */
+export function signCode(sign: Sign, { seen, spaced }: Neighbour): Written {
+  const wanted = CLASS_FOR[sign.role];
+  // Typst itself makes these binary straight after an operand.
+  const byItself = !spaced && (seen === "normal" || seen === "closing") ? "binary" : "normal";
+  const varies = wanted === byItself && "+−±".includes(sign.character);
+  return [inAlphabet(sign, varies ? literal(sign.character) : classed(sign.character, wanted)), wanted];
 }

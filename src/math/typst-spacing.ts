@@ -55,3 +55,14 @@ export function typstGap(left: TypstClass, right: TypstClass, inScript: boolean)
   if (either("binary") && !inScript) return 4;
   return either("large") && right !== "opening" ? 3 : 0;
 }
+
+/** The atom last written in a row: its role in TeX, and the class that Typst sees at its right end. */
+export interface Neighbour {
+  role?: Role;
+  seen?: TypstClass;
+  /** Whether a space was written since. Typst then adds none of its own. */
+  spaced?: boolean;
+}
+
+/** Code, and the classes that Typst sees at its two ends where they are not `normal`. */
+export type Written = readonly [code: string, first?: TypstClass, last?: TypstClass];

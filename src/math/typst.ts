@@ -6,13 +6,13 @@ import {
   type Piece,
   type Role,
   type Scripts,
-  type Sign,
   type Size,
   scriptSize,
 } from "./pieces.js";
 import { remembering } from "./remembering.js";
-import { appended, classed, em, inAlphabet, literal, NOTHING, wordsCode } from "./typst-signs.js";
-import { CLASS_FOR, type TypstClass, texGap, typstGap } from "./typst-spacing.js";
+import { blankCode } from "./typst-blanks.js";
+import { appended, classed, em, literal, NOTHING, signCode, wordsCode } from "./typst-signs.js";
+import { type Neighbour, type TypstClass, texGap, typstGap, type Written } from "./typst-spacing.js";
 import { tableCode } from "./typst-tables.js";
 
 export { TYPST_MATH_PREAMBLE } from "./typst-preamble.js";
@@ -31,17 +31,6 @@ const DECORATIONS: Readonly<Record<Exclude<Decoration, "boxed">, string>> = {
   xcancel: "cancel(cross:#true,",
 };
 
-/** The atom last written in a row: its role in TeX, and the class that Typst sees at its right end. */
-interface Neighbour {
-  role?: Role;
-  seen?: TypstClass;
-  /** Whether a space was written since. Typst then adds none of its own. */
-  spaced?: boolean;
-}
-
-/** Code, and the classes that Typst sees at its two ends where they are not `normal`. */
-type Written = readonly [code: string, first?: TypstClass, last?: TypstClass];
-
 function argument(row: readonly Piece[], size: Size): string {
   return rowCode(row, size, {}) || NOTHING;
 }
@@ -54,14 +43,6 @@ function apart(row: readonly Piece[], size: Size): string {
 /** Code that Typst takes as one ordinary thing, whatever it holds. */
 function ordinary(code: string): Written {
   return [`scripts(${code}#h(0em))`];
-}
-
-function signCode(sign: Sign, { seen, spaced }: Neighbour): Written {
-  const wanted = CLASS_FOR[sign.role];
-  // Typst itself makes these binary straight after an operand.
-  const byItself = !spaced && (seen === "normal" || seen === "closing") ? "binary" : "normal";
-  const varies = wanted === byItself && "+−±".includes(sign.character);
-  return [inAlphabet(sign, varies ? literal(sign.character) : classed(sign.character, wanted)), wanted];
 }
 
 function scriptsCode({ base, above, below, place }: Scripts, size: Size): Written {
@@ -133,25 +114,10 @@ function atomCode(atom: Atom, size: Size, before: Neighbour): Written {
       }
       return [`attach(limits(#tex-equilibrium(${atom.character === "<=>>"})),t:${above}${below})`];
     }
-    case "phantom": {
-      const [only] = atom.body;
-      // mhchem hangs every index on the height of a capital, which needs no measuring.
-      if (
-        atom.keeps === "height" &&
-        atom.body.length === 1 &&
-        only?.kind === "sign" &&
-        /[A-PR-Z]/.test(only.character)
-      ) {
-        return [`#box(height:${/script/.test(size) ? "0.48" : "0.68"}em)`];
-      }
-      return [
-        `#tex-room(${apart(atom.body, size)},${Number(atom.keeps !== "height")},${Number(atom.keeps !== "width")})`,
-      ];
-    }
+    case "phantom":
     case "overlap":
-      return [`#tex-lap(${apart(atom.body, size)},${{ left: 0, center: 0.5, right: 1 }[atom.align]})`];
     case "rule":
-      return [`#tex-rule(width:${em(atom.width)},height:${em(atom.height)},baseline:${em(-atom.raised)})`];
+      return [blankCode(atom, size, (body) => apart(body, size))];
     case "table":
       return [tableCode(atom, (cell) => rowCode(cell, "text", {}))];
   }
