@@ -33,7 +33,7 @@ export function findLayout({ file, rows: all, dialect }: Rows, choice: ColumnCho
   let body = all.slice(start);
   const oneColumn = (header?.cells.length ?? 1) === 1;
   if (oneColumn && dialect.container === "text" && dialect.separator === ",") body = rejoined(body, !header);
-  if (!header) body = body.map(nameAndEmail);
+  if (!header) body = body.map(typedLine);
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
   checkLimit("cells", width * body.length, file);
   const headers = Array.from({ length: width }, (_, at) => tidy(header?.cells[at] ?? ""));
@@ -94,11 +94,17 @@ function rejoined(rows: readonly Row[], needsSpace: boolean): Row[] {
   return rows.map((row) => (filled(row) === 1 ? row : { ...row, cells: [row.cells.join(",")] }));
 }
 
-/** `Jane Doe <jane@example.edu>`, as copied from a mail program. */
-function nameAndEmail(row: Row): Row {
-  const found = filled(row) === 1 ? /^([^<>]*)<([^<>]+)>$/.exec(tidy(row.cells[0] ?? "")) : null;
-  const [, name = "", email = ""] = found ?? [];
-  return isEmail(email) ? { ...row, cells: [email, name.replaceAll('"', "")] } : row;
+/** A typed line: `Jane Doe <jane@example.edu>` from a mail program, `0012345 Jane Doe`, or `1. Jane Doe`. */
+function typedLine(row: Row): Row {
+  if (filled(row) > 1 || isComment(row)) return row;
+  const line = tidy(row.cells[0] ?? "");
+  const [, name = "", email = ""] = /^([^<>]*)<([^<>]+)>$/.exec(line) ?? [];
+  if (isEmail(email)) return { ...row, cells: [email, name.replaceAll('"', "")] };
+  const [, first = "", rest = ""] = /^(\S+) (.+)$/.exec(line) ?? [];
+  if (!isNameLike(rest)) return row;
+  // A place in the list changes when someone joins, so it must not be part of the id.
+  if (/^(\d+[.)]|[-*•])$/.test(first)) return { ...row, cells: [rest] };
+  return isEmail(first) || /^[a-z]*\d{4,}$/i.test(first) ? { ...row, cells: [first, rest] } : row;
 }
 
 function meaningsOfValues(body: readonly Row[], width: number, choice: ColumnChoice, file: string) {
@@ -153,7 +159,7 @@ export function checkIdColumn({ columns, body }: Layout, file: string): void {
     return (
       distinct &&
       ![...named, ...keys.map((key) => key.index)].includes(index) &&
-      values.every((value) => isEmail(value) || /^[a-z]*\d{3,}[a-z]?$/i.test(value))
+      values.every((value) => isEmail(value) || /^([a-z]+|\d)\d{3,}[a-z]?$/i.test(value))
     );
   });
   if (likely < 0 && named.length > 0) return;

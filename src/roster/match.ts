@@ -25,7 +25,7 @@ export function matchStudents(
   const findings = withoutClashes(compareByName(byKeys, known, record.index), record);
   const doubts = findings.flatMap(({ student, doubt, settled }) =>
     doubt
-      ? `${settled ? showStudent(student) : showRow(student)} ${doubt.why} ${listed(doubt.candidates.map(showStudent), 4)}`
+      ? `${settled ? showStudent(student) : showRow(student)} ${doubt.why} ${showCandidates(doubt.candidates)}`
       : [],
   );
   if (doubts.length > 0) throw uncertain(doubts, findings, file);
@@ -63,7 +63,8 @@ function uncertain(doubts: readonly string[], findings: readonly Finding[], file
       "It is not certain who is who between this roster and the students who already have numbers, so nothing was changed.",
       ...doubts.slice(0, DOUBTS_SHOWN).map((doubt) => `  ${doubt}.`),
       ...(more > 0 ? [`  There ${more === 1 ? "is" : "are"} ${grouped(more)} more.`] : []),
-      'Add a column headed "previous id" to the roster (a bare list needs a header row for that), and fill it in for these rows only:',
+      ...(more > 0 ? ["If you can, export the roster again with the earlier ids in it."] : []),
+      'To settle it, add a column headed "previous id" to the roster (a bare list needs a header row for that), and fill it in for these rows only:',
       `  The same person: their earlier id, such as ${example}. They keep their numbers. Leave only one row for each person.`,
       `  Someone else: the word ${NEW}. If their id, login or email was another student's, also give them one of their own.`,
     ].join("\n"),
@@ -74,6 +75,12 @@ function uncertain(doubts: readonly string[], findings: readonly Finding[], file
 /** A "previous id" that names nobody in the record, if the student has not been found by it. */
 function lostId(student: Student): string | undefined {
   return isDeclaredNew(student) ? undefined : student.keys.previous?.[0];
+}
+
+function showCandidates(candidates: readonly Identity[]): string {
+  return [...candidates.slice(0, 3).map(showStudent), ...(candidates.length > 3 ? ["others"] : [])].join(
+    " or ",
+  );
 }
 
 function showRow(student: Student): string {
@@ -115,7 +122,7 @@ function notesOn(findings: readonly Finding[]): string[] {
     .map(({ student }) => `${showStudent(student)} with ${lostId(student)}`);
   return [
     ...note(unknown, 'counted as new, since the record lacks their "previous id"'),
-    ...note(moved, "listed under another id than before kept their id and numbers"),
+    ...note(moved, "matched through another key, keeping their earlier id and numbers"),
     ...note(renamed, "changed name and kept their numbers"),
   ];
 }

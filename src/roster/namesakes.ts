@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { type Finding, isDeclaredNew, sameName } from "./recognise.js";
 import type { Identity } from "./student.js";
-import { keysOf, nameKey, type StudentIndex } from "./student-index.js";
+import { COMMON_KINDS, keysOf, nameKey, type StudentIndex } from "./student-index.js";
 import { addTo } from "./text.js";
 
 // Looking for misspelt names compares every newcomer with everyone absent, so it stops at this many pairs.
@@ -31,6 +31,10 @@ export function compareByName(
   }
   const newcomers = findings.filter(({ recorded }) => !recorded).length;
   const absent = newcomers * open.length > MOST_PAIRS ? [] : open.filter((one) => !claimed.has(one));
+  const unlistable = unlistableLike(
+    findings,
+    open.filter((one) => !claimed.has(one)),
+  );
   const listedNames = new Set(findings.map(({ student }) => nameKey(student.name)));
 
   return findings.map((finding): Finding => {
@@ -74,8 +78,33 @@ export function compareByName(
         isNearName(student, one) &&
         !listedNames.has(nameKey(one.name)),
     );
-    return misspelt.length > 0 ? doubt("has nearly the name of", misspelt) : finding;
+    if (misspelt.length > 0) return doubt("has nearly the name of", misspelt);
+    const possible = unlistable(student);
+    return possible.length > 0
+      ? doubt("has another kind of id than before, and could be", possible)
+      : finding;
   });
+}
+
+/**
+ * A roster of emails cannot list someone known only by a number, so their absence proves nothing.
+ * This finds those of them whose name does not rule out that they are a given newcomer.
+ */
+function unlistableLike(findings: readonly Finding[], absent: readonly Identity[]) {
+  const kindsOf = ({ keys }: Identity) => COMMON_KINDS.filter((kind) => kind in keys);
+  const inRoster = new Set(findings.flatMap(({ student }) => kindsOf(student)));
+  const unlistable = absent.filter(
+    (one) => kindsOf(one).length > 0 && !kindsOf(one).some((kind) => inRoster.has(kind)),
+  );
+  const words = ({ name }: Identity) => nameKey(name).split(" ");
+  // Those without a name are under "".
+  const byWord = new Map<string, Identity[]>();
+  for (const one of unlistable) for (const word of words(one)) addTo(byWord, word, one);
+  return (student: Identity): Identity[] => {
+    const lists =
+      student.name === "" ? [unlistable] : [...words(student), ""].map((word) => byWord.get(word) ?? []);
+    return [...new Set(lists.flatMap((list) => list.slice(0, MOST_CANDIDATES)))];
+  };
 }
 
 function hasOnlyName(one: Identity): boolean {

@@ -1,5 +1,5 @@
 import type { Identity, Student } from "./student.js";
-import { inAll, keysOf, looseKey, nameKey, type StudentIndex } from "./student-index.js";
+import { COMMON_KINDS, inAll, keysOf, looseKey, nameKey, type StudentIndex } from "./student-index.js";
 
 /** What a row's own keys say about it, before the rows are compared with each other. */
 export interface Finding {
@@ -86,7 +86,7 @@ export function recognise(student: Student, record: Recorded, inRoster: Readonly
 
 /** Whether both have a key of some kind, and they differ. */
 function contradicts(a: Identity, b: Identity): boolean {
-  return ["number", "login", "email"].some((kind) => {
+  return COMMON_KINDS.some((kind) => {
     const [ours, theirs] = [a.keys[kind]?.map(looseKey), b.keys[kind]?.map(looseKey)];
     return ours && theirs && !ours.some((key) => theirs.includes(key));
   });

@@ -1,6 +1,8 @@
 import type { Identity } from "./student.js";
 import { addTo, isEmail, plainWords } from "./text.js";
 
+/** The kinds of key that any system may export. */
+export const COMMON_KINDS = ["number", "login", "email"];
 // A Canvas id can equal someone else's student number, so these kinds are compared only among themselves.
 const PRIVATE_KINDS = new Set(["canvas", "github"]);
 // These say something about a student without being a key to look them up by.
