@@ -1,8 +1,8 @@
 // What an assignment has to tell the instructor.
 import type { LoadedSet } from "../course/loaded.js";
 import type { RecordedStudent } from "../record/record.js";
+import { showStudent } from "../roster/student-index.js";
 import { counted, listed } from "../support/phrases.js";
-import { showStudent } from "../variants/problem-fault.js";
 import type { Outcome } from "./assign-problem.js";
 
 /** Students whose record no longer fits a problem or a group. */

@@ -13,7 +13,12 @@ export function dataFileName(studentFileName: string, problem: string): string {
 
 function toRows(data: unknown): unknown[][] {
   if (Array.isArray(data)) {
-    need(data.length > 0 && data.every(isRecord), "`data`", "columns by name, as in ({ height: heights })", data);
+    need(
+      data.length > 0 && data.every(isRecord),
+      "`data`",
+      "columns by name, as in ({ height: heights })",
+      data,
+    );
     const headers = Object.keys(data[0] ?? {});
     return [headers, ...data.map((row) => headers.map((header) => row[header]))];
   }
@@ -23,7 +28,13 @@ function toRows(data: unknown): unknown[][] {
     return [header, ...column];
   });
   const [first = []] = columns;
-  for (const column of columns) need(column.length === first.length, `The column "${column[0]}"`, `${first.length - 1} values like the first`, column.length - 1);
+  for (const column of columns)
+    need(
+      column.length === first.length,
+      `The column "${column[0]}"`,
+      `${first.length - 1} values like the first`,
+      column.length - 1,
+    );
   return first.map((_, row) => columns.map((column) => column[row]));
 }
 

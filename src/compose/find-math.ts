@@ -66,7 +66,8 @@ function isPrice(source: string, from: number, end: number): boolean {
 export function findMath(source: string): FoundMath {
   const formulas: FoundFormula[] = [];
   const doubts: string[] = [];
-  const mark = (tex: string, display: boolean): string => `\uE002${formulas.push({ tex: tex.trim(), display }) - 1}\uE001`;
+  const mark = (tex: string, display: boolean): string =>
+    `\uE002${formulas.push({ tex: tex.trim(), display }) - 1}\uE001`;
   let [prose, done] = ["", 0];
   const landmarks = new RegExp(LANDMARK);
   for (let found = landmarks.exec(source); found; found = landmarks.exec(source)) {
@@ -77,14 +78,19 @@ export function findMath(source: string): FoundMath {
     else if (parenthesised !== undefined) prose += mark(parenthesised, false);
     else if (bracketed !== undefined || environment !== undefined) prose += mark(bracketed ?? text, true);
     else if (escapedValue !== undefined) {
-      throw new InputError(`${text} would be printed as it stands. For a dollar sign and a value, write \\$\${${escapedValue}}.`);
+      throw new InputError(
+        `${text} would be printed as it stands. For a dollar sign and a value, write \\$\${${escapedValue}}.`,
+      );
     } else if (text.startsWith("\\")) {
-      if (command) doubts.push(`${text} stands outside a formula, so it is printed as typed. Put it between $ signs.`);
+      if (command)
+        doubts.push(`${text} stands outside a formula, so it is printed as typed. Put it between $ signs.`);
       prose += text;
     } else {
       const end = closing(source, landmarks.lastIndex, text);
       if (text === "$" && isPrice(source, landmarks.lastIndex, end)) {
-        doubts.push(`The $ in "${excerpt(source, found.index)}" is read as a dollar sign. Write \\$ to make sure.`);
+        doubts.push(
+          `The $ in "${excerpt(source, found.index)}" is read as a dollar sign. Write \\$ to make sure.`,
+        );
         prose += "\\$";
       } else if (end < 0) {
         throw new InputError(

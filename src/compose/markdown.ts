@@ -104,7 +104,9 @@ class Reader {
       case "blockquote_open":
         return (filling) => [{ type: "quote", blocks: toBlocks(inside(filling)) }];
       case "fence":
-        return (filling) => [{ type: "listing", text: content(filling).replace(/\n$/, ""), language: token.info.trim() }];
+        return (filling) => [
+          { type: "listing", text: content(filling).replace(/\n$/, ""), language: token.info.trim() },
+        ];
       case "hr":
         return () => [{ type: "rule" }];
       case "strong_open":

@@ -12,7 +12,8 @@ function isInline(piece: Piece): piece is Inline {
 
 function append(content: Inline[], inline: Inline): void {
   const last = content.at(-1);
-  if (inline.type === "text" && last?.type === "text") content[content.length - 1] = { type: "text", text: last.text + inline.text };
+  if (inline.type === "text" && last?.type === "text")
+    content[content.length - 1] = { type: "text", text: last.text + inline.text };
   else content.push(inline);
 }
 
@@ -42,7 +43,11 @@ export function toBlocks(pieces: readonly Piece[]): Block[] {
     close();
     const last = blocks.at(-1);
     // Items that were made one by one, in a loop, are one list.
-    if (piece.type === "list" && last?.type === "list" && (piece.start === undefined) === (last.start === undefined)) {
+    if (
+      piece.type === "list" &&
+      last?.type === "list" &&
+      (piece.start === undefined) === (last.start === undefined)
+    ) {
       blocks[blocks.length - 1] = { ...last, items: [...last.items, ...piece.items] };
     } else blocks.push(piece);
   }
@@ -56,7 +61,10 @@ export function toInlines(pieces: readonly Piece[]): Inline[] {
   for (const piece of pieces) {
     if (isInline(piece)) append(content, piece);
     else if (piece.type === "formula") content.push({ type: "math", tex: `\\displaystyle ${piece.tex}` });
-    else throw new InputError(`A ${piece.type} cannot stand inside a line or a cell. Give it a paragraph of its own.`);
+    else
+      throw new InputError(
+        `A ${piece.type} cannot stand inside a line or a cell. Give it a paragraph of its own.`,
+      );
   }
   return content;
 }

@@ -16,7 +16,15 @@ import { forStudent } from "../variants/problem-fault.js";
 import type { Variant } from "../variants/variant.js";
 import { dataFileName } from "./data-file.js";
 import { toBlocks } from "./pieces.js";
-import { amountInline, blocksOf, inlinesOf, type Listener, piecesOf, type Setting, unitInline } from "./wording.js";
+import {
+  amountInline,
+  blocksOf,
+  inlinesOf,
+  type Listener,
+  piecesOf,
+  type Setting,
+  unitInline,
+} from "./wording.js";
 
 /** `1 point`, `2.5 points` */
 export function showPoints(points: number, { words, decimalMark }: Style): string {
@@ -24,18 +32,26 @@ export function showPoints(points: number, { words, decimalMark }: Style): strin
 }
 
 export function pointsOf(variants: readonly Variant[]): number {
-  return variants.flatMap(({ answers }) => Object.values(answers)).reduce((sum, { points }) => sum + points, 0);
+  return variants
+    .flatMap(({ answers }) => Object.values(answers))
+    .reduce((sum, { points }) => sum + points, 0);
 }
 
 /** An answer's name as a label: `x1` as a symbol, `topSpeed` as "top speed". */
 function nameAsLabel(name: string): Inline {
   const [, letter, index] = /^([a-zA-Z])_?(\d*)$/.exec(name) ?? [];
   if (letter) return { type: "math", tex: index ? `${letter}_{${index}}` : letter };
-  const words = name.replace(/_/g, " ").replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
+  const words = name
+    .replace(/_/g, " ")
+    .replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
   return { type: "text", text: words };
 }
 
-function answerFields(answer: Answer, setting: Setting, isShown: boolean): Pick<Part, "unit" | "choices" | "answer"> {
+function answerFields(
+  answer: Answer,
+  setting: Setting,
+  isShown: boolean,
+): Pick<Part, "unit" | "choices" | "answer"> {
   const { style } = setting;
   if (isQuantity(answer)) {
     const unit = answer.unit === undefined ? [] : [unitInline(answer.unit, style)];
@@ -56,7 +72,12 @@ function withAnswers({ values, answers, solved }: Variant): Values {
   const seen: Record<string, unknown> = { ...values };
   for (const [name, answer] of Object.entries(answers)) {
     const isRounded = answer.kind === "numeric" && Number(answer.shown) !== answer.value;
-    seen[name] = typeof solved[name] === "object" || isRounded ? answer : answer.kind === "numeric" && typeof solved[name] === "number" ? answer.value : solved[name];
+    seen[name] =
+      typeof solved[name] === "object" || isRounded
+        ? answer
+        : answer.kind === "numeric" && typeof solved[name] === "number"
+          ? answer.value
+          : solved[name];
   }
   return seen;
 }
@@ -77,12 +98,18 @@ export function composeProblem(variant: Variant, job: ProblemJob): SheetProblem 
   const setting = { style, folder: problem.folder, listener: job.listener };
   const wording = (key: StepName, seen: Values): Block[] => {
     const step = problem.steps[key];
-    return step ? blaming(problem, key, draw, () => blocksOf(call(problem, key, step, seen, draw), setting)) : [];
+    return step
+      ? blaming(problem, key, draw, () => blocksOf(call(problem, key, step, seen, draw), setting))
+      : [];
   };
   const asked = partsOf(variant);
   const parts = asked.map(({ name, letter, answer, question }): Part => {
-    const text = question === undefined ? [] : blaming(problem, "parts", draw, () => blocksOf(question, setting));
-    const plainLabel: Inline = asked.length > 1 && question === undefined ? nameAsLabel(name) : { type: "text", text: style.words.answer };
+    const text =
+      question === undefined ? [] : blaming(problem, "parts", draw, () => blocksOf(question, setting));
+    const plainLabel: Inline =
+      asked.length > 1 && question === undefined
+        ? nameAsLabel(name)
+        : { type: "text", text: style.words.answer };
     return blaming(problem, "solve", draw, () => ({
       name,
       letter,
@@ -98,7 +125,10 @@ export function composeProblem(variant: Variant, job: ProblemJob): SheetProblem 
     number: job.number,
     title: blaming(problem, "text", draw, () => inlinesOf(problem.title, setting)),
     points: parts.length > 0 ? showPoints(pointsOf([variant]), style) : "",
-    text: problem.steps.text || problem.steps.parts ? wording("text", values) : blaming(problem, "params", draw, () => givens(variant, setting)),
+    text:
+      problem.steps.text || problem.steps.parts
+        ? wording("text", values)
+        : blaming(problem, "params", draw, () => givens(variant, setting)),
     ...(problem.steps.data && { dataFile: dataFileName(job.fileName, problem.id) }),
     parts,
     ...(job.withAnswers && problem.steps.solution && { solution: wording("solution", withAnswers(variant)) }),
@@ -108,12 +138,14 @@ export function composeProblem(variant: Variant, job: ProblemJob): SheetProblem 
 /** A problem with no wording shows its parameters, so that the sheet can go with a text kept elsewhere. */
 function givens({ problem, values, answers }: Variant, setting: Setting): Block[] {
   const names = Object.keys(problem.params).filter((name) => !Object.hasOwn(answers, name));
-  const pieces = fieldsOf(Object.fromEntries(names.map((name) => [name, values[name]])), problem).flatMap(([name, value], index) => [
-    { type: "text" as const, text: index === 0 ? "" : ";  " },
-    nameAsLabel(name),
-    { type: "text" as const, text: " = " },
-    ...piecesOf(value, setting),
-  ]);
+  const pieces = fieldsOf(Object.fromEntries(names.map((name) => [name, values[name]])), problem).flatMap(
+    ([name, value], index) => [
+      { type: "text" as const, text: index === 0 ? "" : ";  " },
+      nameAsLabel(name),
+      { type: "text" as const, text: " = " },
+      ...piecesOf(value, setting),
+    ],
+  );
   return toBlocks(pieces);
 }
 
@@ -121,7 +153,9 @@ export function composeInstructions(set: LoadedSet): Block[] {
   try {
     return blocksOf(set.instructions, { style: set.style, folder: set.folder });
   } catch (thrown) {
-    throw thrown instanceof InputError ? new InputError(`In \`instructions\`: ${thrown.message}`, { file: set.file }) : thrown;
+    throw thrown instanceof InputError
+      ? new InputError(`In \`instructions\`: ${thrown.message}`, { file: set.file })
+      : thrown;
   }
 }
 
@@ -133,7 +167,12 @@ export interface Addressee {
 }
 
 /** A student's sheet. One of questions is built without any answer in it. */
-export function composeSheet(set: LoadedSet, student: Addressee, variants: readonly Variant[], kind: Sheet["kind"]): Sheet {
+export function composeSheet(
+  set: LoadedSet,
+  student: Addressee,
+  variants: readonly Variant[],
+  kind: Sheet["kind"],
+): Sheet {
   const { style } = set;
   const job = { style, withAnswers: kind !== "questions", fileName: student.fileName };
   const points = pointsOf(variants);
@@ -142,6 +181,8 @@ export function composeSheet(set: LoadedSet, student: Addressee, variants: reado
     student: { id: student.id, name: student.name },
     instructions: composeInstructions(set),
     points: points > 0 ? showPoints(points, style) : "",
-    problems: forStudent(student, () => variants.map((variant, index) => composeProblem(variant, { ...job, number: index + 1 }))),
+    problems: forStudent(student, () =>
+      variants.map((variant, index) => composeProblem(variant, { ...job, number: index + 1 })),
+    ),
   };
 }

@@ -5,10 +5,16 @@ import type { Style } from "../document/sheet.js";
 import { describe } from "../dsl/arguments.js";
 import { bareText } from "../dsl/bare-text.js";
 import { bareNumber, isQuantity, refuse } from "../dsl/showable.js";
-import { type FractionAnswer, isSnippet, type Markdown, type NumericAnswer, type Showable, type Tex } from "../dsl/snippets.js";
+import {
+  type FractionAnswer,
+  isSnippet,
+  type Markdown,
+  type NumericAnswer,
+  type Showable,
+  type Tex,
+} from "../dsl/snippets.js";
 import { amountToTex, fillTex, isLeadingUnit, unitToTex } from "../dsl/tex-source.js";
-import { isScientific, listSeparator, numberToText } from "../numbers/notation.js";
-import { numberToTex } from "../numbers/notation.js";
+import { isScientific, listSeparator, numberToTex, numberToText } from "../numbers/notation.js";
 import { InputError } from "../support/errors.js";
 import { readMarkdown } from "./markdown.js";
 import { type Piece, toBlocks, toInlines } from "./pieces.js";
@@ -31,7 +37,9 @@ export interface Setting {
 const text = (content: string): Inline => ({ type: "text", text: content });
 
 function numberInline(bare: string, { decimalMark }: Style): Inline {
-  return isScientific(bare) ? { type: "math", tex: numberToTex(bare, decimalMark) } : text(numberToText(bare, decimalMark));
+  return isScientific(bare)
+    ? { type: "math", tex: numberToTex(bare, decimalMark) }
+    : text(numberToText(bare, decimalMark));
 }
 
 /** A number or fraction without its unit. */
@@ -41,7 +49,9 @@ export function amountInline(answer: NumericAnswer | FractionAnswer, style: Styl
 }
 
 export function unitInline(unit: string | Tex, { decimalMark }: Style): Inline {
-  return typeof unit === "string" && !/[\^*]/.test(unit) ? text(unit) : { type: "math", tex: unitToTex(unit, decimalMark) };
+  return typeof unit === "string" && !/[\^*]/.test(unit)
+    ? text(unit)
+    : { type: "math", tex: unitToTex(unit, decimalMark) };
 }
 
 function quantityPieces(answer: NumericAnswer | FractionAnswer, style: Style): Piece[] {
@@ -49,7 +59,10 @@ function quantityPieces(answer: NumericAnswer | FractionAnswer, style: Style): P
   if (!Number.isFinite(value)) refuse(value);
   const amount = amountInline(answer, style);
   if (unit === undefined) return [amount];
-  if (isLeadingUnit(unit)) return amount.type === "text" ? [text(amount.text.replace(/^-?/, (sign) => sign + unit))] : [text(unit), amount];
+  if (isLeadingUnit(unit))
+    return amount.type === "text"
+      ? [text(amount.text.replace(/^-?/, (sign) => sign + unit))]
+      : [text(unit), amount];
   return [amount, text(unit === "°" ? "" : " "), unitInline(unit, style)];
 }
 
@@ -57,7 +70,9 @@ function placed(figure: Figure, { folder }: Setting): Figure {
   const { source } = figure;
   if (source.type !== "file") return figure;
   if (/^https?:/.test(source.path)) {
-    throw new InputError(`The image ${source.path} is on the web. Save it beside the problem file, and give its name.`);
+    throw new InputError(
+      `The image ${source.path} is on the web. Save it beside the problem file, and give its name.`,
+    );
   }
   return { ...figure, source: { type: "file", path: resolve(folder, source.path) } };
 }
@@ -84,7 +99,11 @@ function markdownPieces({ strings, values }: Markdown, setting: Setting): Piece[
   if (second || only?.type !== "paragraph") return pieces;
   // A single paragraph runs on in the sentence around it, with the spaces at its ends.
   const space = (has: boolean | undefined): Inline[] => (has ? [text(" ")] : []);
-  return [...space(/^\s/.test(strings[0] ?? "")), ...only.content, ...space(/\s$/.test(strings.at(-1) ?? ""))];
+  return [
+    ...space(/^\s/.test(strings[0] ?? "")),
+    ...only.content,
+    ...space(/\s$/.test(strings.at(-1) ?? "")),
+  ];
 }
 
 /** The pieces of any value that can stand in `${...}`. */
@@ -94,14 +113,18 @@ export function piecesOf(value: Showable, setting: Setting): Piece[] {
     const items = value.map((item) => piecesOf(item, setting));
     const isBlock = items.some((item) => toBlocks(item).some(({ type }) => type !== "paragraph"));
     const separator = text(`${listSeparator(style.decimalMark)} `);
-    return items.flatMap((item, index) => (isBlock ? toBlocks(item) : index === 0 ? item : [separator, ...item]));
+    return items.flatMap((item, index) =>
+      isBlock ? toBlocks(item) : index === 0 ? item : [separator, ...item],
+    );
   }
   listener?.value(value);
   if (typeof value === "number" || typeof value === "bigint") return [numberInline(bareNumber(value), style)];
   if (typeof value === "boolean") return [text(style.words[`${value}`])];
   if (typeof value === "string") {
     if (/\bNaN\b|\[object Object\]/.test(value)) refuse(value);
-    return value.split(/\r?\n/).flatMap((line, index): Inline[] => (index === 0 ? [text(line)] : [{ type: "break" }, text(line)]));
+    return value
+      .split(/\r?\n/)
+      .flatMap((line, index): Inline[] => (index === 0 ? [text(line)] : [{ type: "break" }, text(line)]));
   }
   if (!isSnippet(value)) return refuse(value);
   if (isQuantity(value)) return quantityPieces(value, style);
@@ -125,29 +148,45 @@ export function piecesOf(value: Showable, setting: Setting): Piece[] {
       const align = (value.rows[0] ?? []).map((_, column) =>
         body.some((row) => typeof row[column] === "number" || isQuantity(row[column])) ? "right" : "left",
       );
-      return [value.header ? { type: "table", header: rows[0], rows: rows.slice(1), align } : { type: "table", rows, align }];
+      return [
+        value.header
+          ? { type: "table", header: rows[0], rows: rows.slice(1), align }
+          : { type: "table", rows, align },
+      ];
     }
   }
 }
 
 export function inlinesOf(value: Showable, setting: Setting): Inline[] {
-  return toBlocks(toInlines(piecesOf(value, setting))).flatMap((block) => (block.type === "paragraph" ? block.content : []));
+  return toBlocks(toInlines(piecesOf(value, setting))).flatMap((block) =>
+    block.type === "paragraph" ? block.content : [],
+  );
 }
 
 /** What a plain template makes of TeX: `\f`, `\t` and `\b` become control characters, and dollars stay. */
-const LOOKS_LIKE_TEX = /[\f\v\b]|[\t\r](?:imes|ext|heta|an|ight|ho)|\\[a-zA-Z]{2}|\$(?=\S)(?:[^$\s]+|[^$]*[=^_+][^$]*\S)\$/;
+const LOOKS_LIKE_TEX =
+  /[\f\v\b]|[\t\r](?:imes|ext|heta|an|ight|ho)|\\[a-zA-Z]{2}|\$(?=\S)(?:[^$\s]+|[^$]*[=^_+][^$]*\S)\$/;
 
 /** A whole stretch of wording, such as what `text` returns. */
 export function blocksOf(wording: unknown, setting: Setting): Block[] {
   if (typeof wording === "string") {
     if (LOOKS_LIKE_TEX.test(wording)) {
-      throw new InputError("This is a plain string, so its TeX is not read. Write it as md`...`, with md before the first backtick.");
+      throw new InputError(
+        "This is a plain string, so its TeX is not read. Write it as md`...`, with md before the first backtick.",
+      );
     }
-    if (/\bundefined\b(?=\s*[-+*/=]?\s*\d)|[=+*/] ?(undefined|-?Infinity)\b|\d\.\d*(0{9}|9{9})\d/.test(wording)) {
-      throw new InputError(`This plain string holds a badly written value: ${describe(wording.trim())}. Write it as md\`...\`.`);
+    if (
+      /\bundefined\b(?=\s*[-+*/=]?\s*\d)|[=+*/] ?(undefined|-?Infinity)\b|\d\.\d*(0{9}|9{9})\d/.test(wording)
+    ) {
+      throw new InputError(
+        `This plain string holds a badly written value: ${describe(wording.trim())}. Write it as md\`...\`.`,
+      );
     }
-    return wording.split(/\n\s*\n/).flatMap((paragraph) => toBlocks(piecesOf(paragraph.replace(/\s+/g, " "), setting)));
+    return wording
+      .split(/\n\s*\n/)
+      .flatMap((paragraph) => toBlocks(piecesOf(paragraph.replace(/\s+/g, " "), setting)));
   }
-  if (!isSnippet(wording)) throw new InputError(`It gave ${describe(wording)}, not wording. Write it as in ({ a }) => md\`...\`.`);
+  if (!isSnippet(wording))
+    throw new InputError(`It gave ${describe(wording)}, not wording. Write it as in ({ a }) => md\`...\`.`);
   return toBlocks(piecesOf(wording, setting));
 }

@@ -18,7 +18,10 @@ const NAMED: Readonly<Record<string, string>> = {
 };
 
 function escaped(text: string): string {
-  return text.replace(/\s+/g, " ").replace(/[\\~^&%$#_{}]/g, (sign) => NAMED[sign] ?? `\\${sign}`);
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/[\\~^&%$#_{}]/g, (sign) => NAMED[sign] ?? `\\${sign}`)
+    .replace(/-(?=-)/g, "-{}");
 }
 
 /** A unit in math mode. In a plain string, `^2` is a power and `*` a product. */

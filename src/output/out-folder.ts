@@ -36,10 +36,10 @@ export interface OutJob {
 /** Where a command writes. Paths start from the output folder and use `/`. */
 export interface Out {
   write(path: string, data: string | Uint8Array): void;
+  /** Writes a file that the instructor may fill in or edit, unless they have. */
+  offer(path: string, data: string): void;
   /** Starts a file that is written in pieces. */
   start(path: string): (data: string | Uint8Array) => void;
-  /** Marks one more file as an input. */
-  protect(path: string): void;
 }
 
 export interface OutResult {
@@ -71,9 +71,8 @@ function kindOf(path: string): string {
   return path.replace(/\/.*?(\.[^./]*)?$/, "/*$1");
 }
 
-function settle(job: OutJob, folder: string, staging: Staging): OutResult {
+function settle(job: OutJob, folder: string, staging: Staging, before: Manifest): OutResult {
   const { set, command, edition } = job;
-  const before = readManifest(folder);
   const written: Manifest = new Map();
   for (const [path, { hash }] of staging.files) {
     written.set(path, {
@@ -116,7 +115,11 @@ function settle(job: OutJob, folder: string, staging: Staging): OutResult {
   save(new Map([...kept, ...written]));
 
   const outdated = new Set(
-    kept.filter(([, entry]) => isOurs(entry) && entry.edition !== edition).map(([path]) => kindOf(path)),
+    kept
+      .filter(
+        ([path, entry]) => isOurs(entry) && entry.edition !== edition && isUntouched(folder, path, entry),
+      )
+      .map(([path]) => kindOf(path)),
   );
   if (outdated.size > 0) {
     job.reporter.warn?.(
@@ -144,14 +147,26 @@ export async function writeOut(job: OutJob, make: (out: Out) => Promise<void>): 
   try {
     return await withLock(join(folder, MANIFEST), shown, job.reporter, async () => {
       const staging = new Staging(folder, shown);
+      const before = readManifest(folder);
       try {
         for (const input of job.inputs) staging.protect(input);
         await make({
           write: (path, data) => staging.start(path)(data),
           start: (path) => staging.start(path),
-          protect: (path) => staging.protect(path),
+          offer: (path, data) => {
+            const earlier = before.get(path);
+            if (
+              !existsSync(join(folder, path)) ||
+              (earlier && isUntouched(folder, path, earlier) && !staging.isInput(path))
+            )
+              staging.start(path)(data);
+            else
+              job.reporter.note?.(
+                `${join(shown, path)} has been edited, so it is left as it is. Move it away to get a new one.`,
+              );
+          },
         });
-        return settle(job, folder, staging);
+        return settle(job, folder, staging, before);
       } finally {
         staging.discard();
       }

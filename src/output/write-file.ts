@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 const BATCH = 1 << 18;
 
 /** Small pieces of text gathered into large ones, so that few writes are needed. */
-export function* batched(pieces: Iterable<string>): Generator<string> {
+function* batched(pieces: Iterable<string>): Generator<string> {
   let batch = "";
   for (const piece of pieces) {
     batch += piece;

@@ -37,10 +37,10 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
   [/^MIME-Version:/, `This is a web archive (.mht). ${HOW_TO_SAVE}`],
 ];
 
-/** Reads separated text, an .xlsx workbook or an HTML table, whatever the file's name says. */
-export async function readRows(file: string): Promise<Rows> {
+/** Reads separated text, an .xlsx workbook or an HTML table, whatever its name. Messages call it `file`. */
+export async function readRows(path: string, file = path): Promise<Rows> {
   return rowsFromBytes(
-    onDisk("read", file, () => readWithinLimit(file)),
+    onDisk("read", file, () => readWithinLimit(path, file)),
     file,
   );
 }
@@ -81,8 +81,8 @@ export async function rowsFromBytes(content: Uint8Array, file: string): Promise<
 }
 
 /** In pieces, because a pipe does not say how long it is. */
-function readWithinLimit(file: string): Buffer {
-  const descriptor = openSync(file, "r");
+function readWithinLimit(path: string, file: string): Buffer {
+  const descriptor = openSync(path, "r");
   try {
     const pieces: Buffer[] = [];
     const piece = Buffer.allocUnsafe(1 << 16);

@@ -7,7 +7,7 @@ import { suggestion } from "../support/phrases.js";
 import { inSlices, Overtime, type Steps, TIME_LIMIT_SECONDS, withinTimeLimit } from "../support/watchdog.js";
 import { type Draw, ProblemFault } from "./problem-fault.js";
 
-type Key = StepName | "carry";
+type Key = StepName | "params" | "carry";
 
 /** The latest call, for when it never returns. */
 const latest: { problem?: LoadedProblem; key?: Key; draw?: Draw } = {};

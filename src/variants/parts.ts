@@ -19,7 +19,9 @@ export interface AskedPart {
 export function checkAnswerNames(names: readonly string[], { answers }: Variant): void {
   for (const name of names) {
     if (Object.hasOwn(answers, name)) continue;
-    throw new InputError(`"${name}" is no answer of \`solve\`. ${suggestion(name, Object.keys(answers))}`.trim());
+    throw new InputError(
+      `"${name}" is no answer of \`solve\`. ${suggestion(name, Object.keys(answers))}`.trim(),
+    );
   }
 }
 

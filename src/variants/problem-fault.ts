@@ -1,5 +1,7 @@
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Stored } from "../dsl/parameter.js";
+import type { Identity } from "../roster/student.js";
+import { showStudent } from "../roster/student-index.js";
 import { InputError, type Place } from "../support/errors.js";
 
 /** One value for each of a problem's parameters, in its `drawOrder`. */
@@ -18,15 +20,7 @@ export function showDraw(problem: LoadedProblem, draw: Draw): string {
     .join(", ");
 }
 
-interface Someone {
-  readonly id: string;
-  readonly name: string;
-}
-
-/** `Ada Example (0012345)` */
-export function showStudent({ id, name }: Someone): string {
-  return name === "" ? id : `${name} (${id})`;
-}
+type Someone = Pick<Identity, "id" | "name">;
 
 /** A problem that fails for some values. */
 export class ProblemFault extends InputError {
@@ -38,7 +32,7 @@ export class ProblemFault extends InputError {
     student?: Someone,
   ) {
     const values = showDraw(problem, draw);
-    const details = `${student ? `\n  Student: ${showStudent(student)}` : ""}${values && `\n  Values: ${values}`}`;
+    const details = `${student ? `\n  Student: ${showStudent({ ...student, keys: {} })}` : ""}${values && `\n  Values: ${values}`}`;
     super(`Problem "${problem.id}": ${what}${details}`, place);
   }
 }

@@ -25,13 +25,13 @@ export function scaleOf(axis: Axis, values: readonly number[], roomy: boolean, d
   const count = Math.round((floorTo(high, step) - first) / step) + 1;
   const decimals = Math.max(0, -Math.floor(Math.log10(step)));
   const extreme = decimals > 6 || Math.max(-low, high) >= 1e9;
-  const digits = (tick: number) => (extreme ? (tick === 0 ? "0" : tick.toExponential()) : tick.toFixed(decimals));
+  const digits = (tick: number) =>
+    extreme ? (tick === 0 ? "0" : tick.toExponential()) : tick.toFixed(decimals);
   return {
     type: "linear",
     domain: axis.range && axis.range[0] > axis.range[1] ? [high, low] : [low, high],
     ticks: Array.from({ length: count }, (_, index) => tidy(Math.round(first / step) + index, step)),
-    tickFormat: (tick) =>
-      digits(tick).replace("e+", "e").replaceAll("-", "−").replace(".", decimalMark),
+    tickFormat: (tick) => digits(tick).replace("e+", "e").replaceAll("-", "−").replace(".", decimalMark),
   };
 }
 

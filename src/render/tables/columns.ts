@@ -10,6 +10,8 @@ export class ProblemColumns {
   /** For each problem, the place of each of its names. */
   readonly #places: Map<string, Map<string, number>>;
   readonly #owners = new Map<string, string>();
+  /** The names of the columns that hold answers. */
+  readonly answers = new Set<string>();
 
   constructor(set: LoadedSet) {
     this.#places = new Map(set.problems.map(({ id }) => [id, new Map()]));
@@ -41,12 +43,14 @@ export class ProblemColumns {
     const cells: Showable[] = [];
     for (const [name, value] of allFieldsOf(variant)) {
       let place = places.get(name);
-      const header = place === undefined || cells[place] !== undefined ? columnName(problem.id, name) : undefined;
+      const header =
+        place === undefined || cells[place] !== undefined ? columnName(problem.id, name) : undefined;
       if (header !== undefined && this.#owners.has(header)) {
         const what = `Its column "${header}" is also that of a value of "${this.#owners.get(header)}". Rename one of the two values.`;
         throw new ProblemFault(problem, what, placeOf(problem));
       }
       if (header !== undefined) this.#owners.set(header, problem.id);
+      if (header !== undefined && Object.hasOwn(variant.answers, name)) this.answers.add(header);
       if (place === undefined) {
         place = places.size;
         places.set(name, place);
@@ -67,7 +71,8 @@ export function rosterHeaders(written: readonly string[], generated: readonly st
   return written.map((header, index) => {
     const base = header === "" ? `column ${index + 1}` : header;
     let free = base;
-    for (let tries = 1; taken.has(free.toLowerCase()); tries++) free = `roster_${base}${tries > 1 ? `_${tries}` : ""}`;
+    for (let tries = 1; taken.has(free.toLowerCase()); tries++)
+      free = `roster_${base}${tries > 1 ? `_${tries}` : ""}`;
     taken.add(free.toLowerCase());
     return free;
   });

@@ -12,14 +12,17 @@ const STEADY_TEX = /^(?:[\w\s+\-=().,/{}^]|\\(?:frac|times|cdot|pi)\b)*$/;
 /** A formula that works both in text and between `$` signs. */
 function formula(tex: string): string {
   const line = tex.replace(/\s+/g, " ").trim();
-  if (STEADY_TEX.test(line)) return `\\ensuremath{${line.replace(/\^/g, "\\sp ").replace(/_/g, "\\sb ").replace(/ \{/g, "{")}}`;
+  if (STEADY_TEX.test(line))
+    return `\\ensuremath{${line.replace(/\^/g, "\\sp ").replace(/_/g, "\\sb ").replace(/ \{/g, "{")}}`;
   // Anything else travels as plain characters, and LaTeX reads it afresh where the field is used.
   return `\\csname tl_rescan:nn\\endcsname{}{\\detokenize{\\ensuremath{${line}}}}`;
 }
 
 function toTex(value: Showable, mark: DecimalMark): string {
   if (Array.isArray(value)) {
-    return value.map((item) => (Array.isArray(item) ? `(${toTex(item, mark)})` : toTex(item, mark))).join(`${listSeparator(mark)} `);
+    return value
+      .map((item) => (Array.isArray(item) ? `(${toTex(item, mark)})` : toTex(item, mark)))
+      .join(`${listSeparator(mark)} `);
   }
   if (isSnippet(value) && value.kind === "tex") return formula(fillTex(value, mark));
   const bare = bareText(value, false);
@@ -36,12 +39,18 @@ export function csvmergeLine(cells: readonly Showable[], mark: DecimalMark): str
 /** A header as `\Field` can name it: ASCII in lower case, and without the spaces that csvmerge drops. */
 function folded(header: string): string {
   const plain = header.normalize("NFKD").toLowerCase().replaceAll("ß", "ss");
-  return plain.replace(/[^\p{L}\p{N}_-]/gu, "").replace(/\P{ASCII}/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`) || "column";
+  return (
+    plain
+      .replace(/[^\p{L}\p{N}_-]/gu, "")
+      .replace(/\P{ASCII}/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`) || "column"
+  );
 }
 
 /** It depends on the header alone, so that no other edit changes it. */
 function suffix(header: string): string {
-  return /^[^A-Z]*_[^a-z_]+$/.test(header) && /^[\w-]+$/.test(header) ? "upper" : createHash("sha1").update(header).digest("hex").slice(0, 4);
+  return /^[^A-Z]*_[^a-z_]+$/.test(header) && /^[\w-]+$/.test(header)
+    ? "upper"
+    : createHash("sha1").update(header).digest("hex").slice(0, 4);
 }
 
 export interface FieldName {

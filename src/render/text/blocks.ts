@@ -33,7 +33,10 @@ function tableToText({ header, rows, align }: Table): string {
   const grid = (header ? [header, ...rows] : rows).map((row) => row.map(inlinesToText));
   const widths = align.map((_, column) => Math.max(...grid.map((row) => row[column]?.length ?? 0)));
   const lines = grid.map((row) =>
-    row.map((cell, column) => cell[align[column] === "right" ? "padStart" : "padEnd"](widths[column] ?? 0)).join("  ").trimEnd(),
+    row
+      .map((cell, column) => cell[align[column] === "right" ? "padStart" : "padEnd"](widths[column] ?? 0))
+      .join("  ")
+      .trimEnd(),
   );
   if (header) lines.splice(1, 0, widths.map((width) => "-".repeat(width)).join("  "));
   return lines.join("\n");
@@ -54,7 +57,12 @@ function blockToText(block: Block, width: number): string {
       return "-".repeat(20);
     case "list":
       return block.items
-        .map((item, index) => hanging(block.start === undefined ? "- " : `${block.start + index}. `, blocksToText(item, width - 4)))
+        .map((item, index) =>
+          hanging(
+            block.start === undefined ? "- " : `${block.start + index}. `,
+            blocksToText(item, width - 4),
+          ),
+        )
         .join("\n");
     case "table":
       return hanging("    ", tableToText(block));

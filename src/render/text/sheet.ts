@@ -12,8 +12,13 @@ function joined(parts: readonly (string | false | undefined)[], between: string)
 
 function partToText(part: Part, { words }: Style, width: number): string {
   const { letter, choices, answer } = part;
-  const question = joined([blocksToText(part.text, width - 4), choices && (choices.selectAll ? words.selectAll : words.selectOne)], "\n");
-  const options = choices?.options.map((option) => hanging(`  ${option.letter}) `, blocksToText(option.content, width - 9)));
+  const question = joined(
+    [blocksToText(part.text, width - 4), choices && (choices.selectAll ? words.selectAll : words.selectOne)],
+    "\n",
+  );
+  const options = choices?.options.map((option) =>
+    hanging(`  ${option.letter}) `, blocksToText(option.content, width - 9)),
+  );
   const space = joined([answer ? inlinesToText(answer) : "__________", inlinesToText(part.unit)], " ");
   const label = inlinesToText(part.label).replace(/(?<![=:≈])$/, ":");
   const line = `${label} ${space}${part.points && `   [${part.points}]`}`;
@@ -44,9 +49,16 @@ export function namingProblem<T>({ id, file }: Pick<SheetProblem, "id" | "file">
 
 export function sheetToText(style: Style, sheet: Sheet, width: number): string {
   const { id, name } = sheet.student;
-  const title = joined([style.course, style.title, sheet.kind === "solutions" && style.words.solutions], " · ");
+  const title = joined(
+    [style.course, style.title, sheet.kind === "solutions" && style.words.solutions],
+    " · ",
+  );
   const head = plainText(`${title}\n${joined([name, `${style.words.id} ${id}`, sheet.points], " · ")}`);
-  const problems = sheet.problems.map((problem) => namingProblem(problem, () => problemToText(problem, style, width - INDENT.length)));
-  const instructions = namingProblem({ id: "instructions", file: "index.ts" }, () => blocksToText(sheet.instructions, width));
+  const problems = sheet.problems.map((problem) =>
+    namingProblem(problem, () => problemToText(problem, style, width - INDENT.length)),
+  );
+  const instructions = namingProblem({ id: "instructions", file: "index.ts" }, () =>
+    blocksToText(sheet.instructions, width),
+  );
   return `${joined([`${head}\n${"=".repeat(Math.min(width, 60))}`, instructions, ...problems], "\n\n")}\n`;
 }

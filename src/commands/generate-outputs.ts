@@ -1,0 +1,79 @@
+// Everything that `generate` writes for a class that has its numbers.
+import type { Seat } from "../assign/assign.js";
+import { givenTo } from "../assign/given.js";
+import { dataFileName, dataFileText } from "../compose/data-file.js";
+import type { LoadedSet } from "../course/loaded.js";
+import type { Out } from "../output/out-folder.js";
+import { writeTables } from "../render/tables/tables.js";
+import type { TemplateFile } from "../render/templates/templates.js";
+import type { Reporter } from "../support/reporter.js";
+import type { Steps } from "../support/watchdog.js";
+import { watched, watchedOnce } from "../variants/calling.js";
+import { forStudent } from "../variants/problem-fault.js";
+
+export const HANDOUTS = ["sheets", "solutions", "print", "key"] as const;
+export const FORMATS = ["pdf", "html", "tex"] as const;
+
+export type Handout = (typeof HANDOUTS)[number];
+export type Format = (typeof FORMATS)[number];
+
+export interface OutputJob {
+  readonly set: LoadedSet;
+  readonly seats: readonly Seat[];
+  /** One for each seat. */
+  readonly fileNames: readonly string[];
+  readonly rosterColumns: readonly string[];
+  readonly handouts: readonly Handout[];
+  readonly formats: readonly Format[];
+  readonly templates: readonly TemplateFile[];
+  readonly reporter: Reporter;
+}
+
+function* writeDataFiles({ set, seats, fileNames }: OutputJob, out: Out): Steps<void> {
+  const withData = { ...set, problems: set.problems.filter(({ steps }) => steps.data) };
+  if (withData.problems.length === 0) return;
+  for (const [index, { given }] of seats.entries()) {
+    for (const variant of givenTo(withData, given)) {
+      const text = forStudent(given, () => dataFileText(variant)) ?? "";
+      yield out.write(`sheets/${dataFileName(fileNames[index] ?? "", variant.problem.id)}`, text);
+    }
+  }
+}
+
+async function writeSheets(
+  { set, seats, fileNames, handouts, formats, reporter }: OutputJob,
+  out: Out,
+): Promise<void> {
+  const [{ writeHandouts }, { composeSheet }] = await Promise.all([
+    import("../render/handouts.js"),
+    import("../compose/sheet.js"),
+  ]);
+  await writeHandouts({
+    style: set.style,
+    formats,
+    fileNames,
+    outputs: handouts,
+    keyColumns: set.problems.map(({ id }) => id),
+    sheetOf: (index, kind) => {
+      const { student, given } = seats[index] as Seat;
+      return watchedOnce(() =>
+        composeSheet(set, { ...student, fileName: fileNames[index] ?? "" }, givenTo(set, given), kind),
+      );
+    },
+    write: out.write,
+    reporter,
+  });
+}
+
+/** Writes the tables, and whatever else was asked for. Each kind's libraries load only then. */
+export async function writeOutputs(job: OutputJob, out: Out): Promise<void> {
+  const { handouts, templates } = job;
+  const columns = await writeTables(job, out);
+  if (templates.length > 0) {
+    const { writeTemplates } = await import("../render/templates/templates.js");
+    await writeTemplates({ ...job, columns }, out);
+  }
+  if (templates.length > 0 || handouts.includes("sheets") || handouts.includes("print"))
+    await watched(writeDataFiles(job, out));
+  if (handouts.length > 0) await writeSheets(job, out);
+}

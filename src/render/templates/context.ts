@@ -1,0 +1,158 @@
+// What a template sees.
+import type { Seat } from "../../assign/assign.js";
+import { givenTo } from "../../assign/given.js";
+import { composeInstructions, composeSheet } from "../../compose/sheet.js";
+import type { LoadedSet } from "../../course/loaded.js";
+import type { Block, Inline } from "../../document/content.js";
+import type { Part, SheetProblem, Style } from "../../document/sheet.js";
+import { isAnswer, type Showable } from "../../dsl/snippets.js";
+import { fieldsOf } from "../../variants/fields.js";
+import type { Variant } from "../../variants/variant.js";
+import type { Origin } from "../blame.js";
+import { plain } from "../inline.js";
+import { columnName, type ProblemColumns, rosterHeaders } from "../tables/columns.js";
+import { type Scope, scope } from "./scope.js";
+
+/** Wording that is written in the template's own format when a tag asks for it. */
+export class Worded {
+  constructor(
+    readonly content: { readonly blocks: readonly Block[] } | { readonly inlines: readonly Inline[] },
+    readonly origin?: Origin,
+  ) {}
+}
+
+// Empty wording is "", so that {{#if title}} works.
+const blocks = (content: readonly Block[], origin?: Origin): Worded | "" =>
+  content.length > 0 ? new Worded({ blocks: content }, origin) : "";
+const inlines = (content: readonly Inline[], origin: Origin): Worded | "" =>
+  content.length > 0 ? new Worded({ inlines: content }, origin) : "";
+
+/** As in the table: without a unit, and a fraction on one line. */
+function bare(value: Showable): unknown {
+  if (Array.isArray(value)) return value.map(bare);
+  if (!isAnswer(value)) return value;
+  if (value.kind === "numeric") return Object.create(value, { unit: { value: undefined } });
+  return value.kind === "phrase" ? value.value : value.shown;
+}
+
+function labelled(label: string, [first, ...rest]: readonly Block[]): Block[] {
+  if (first?.type === "paragraph")
+    return [{ type: "paragraph", content: [plain(`${label} `), ...first.content] }, ...rest];
+  return [{ type: "paragraph", content: [plain(label)] }, ...(first ? [first] : []), ...rest];
+}
+
+/** The whole question, so that a template that prints only `text` loses no part and no option. */
+function wholeQuestion({ text, dataFile, parts }: SheetProblem, { words }: Style): Block[] {
+  const ofPart = ({ letter, text: own, label, choices }: Part): Block[] => [
+    ...(letter && (own.length > 0 || choices)
+      ? labelled(`(${letter})`, own.length > 0 ? own : [{ type: "paragraph", content: label }])
+      : own),
+    ...(choices?.selectAll ? labelled(words.selectAll, []) : []),
+    ...(choices?.options.flatMap((option) => labelled(`${option.letter})`, option.content)) ?? []),
+  ];
+  return [
+    ...text,
+    ...(dataFile ? labelled(`${words.dataFile}: ${dataFile}`, []) : []),
+    ...parts.flatMap(ofPart),
+  ];
+}
+
+function problemScope(
+  origin: Origin & { problem: SheetProblem },
+  variant: Variant,
+  style: Style,
+  outer: Scope,
+): Scope {
+  const { problem } = origin;
+  const partScope = (part: Part): Scope =>
+    scope(
+      Object.entries({
+        name: part.name,
+        letter: part.letter,
+        label: inlines(part.label, origin),
+        unit: inlines(part.unit, origin),
+        points: variant.answers[part.name]?.points,
+        answer: inlines(part.answer ?? [], origin),
+      }),
+      outer,
+    );
+  const fields = {
+    id: problem.id,
+    number: problem.number,
+    title: inlines(problem.title, origin),
+    points: problem.points,
+    text: blocks(wholeQuestion(problem, style), origin),
+    solution: blocks(problem.solution ?? [], origin),
+    values: scope(
+      Object.entries(variant.values).flatMap(([name, value]) => valueEntries(name, value, variant)),
+    ),
+    answers: scope(Object.entries(variant.answers).map(([name, answer]) => [name, bare(answer)])),
+    parts: problem.parts.map(partScope),
+  };
+  return scope(Object.entries(fields), outer);
+}
+
+function valueEntries(name: string, value: unknown, { problem }: Variant): [string, unknown][] {
+  return fieldsOf({ [name]: value }, problem).map(([field, cell]) => [field, bare(cell)]);
+}
+
+export function setScope(set: LoadedSet): Scope {
+  const { title, course, locale, paper, words } = set.style;
+  const instructions = blocks(composeInstructions(set));
+  return scope(
+    Object.entries({
+      name: set.name,
+      title,
+      course,
+      seed: set.seed,
+      locale,
+      paper,
+      instructions,
+      words: scope(Object.entries(words)),
+    }),
+  );
+}
+
+export interface ClassView {
+  readonly set: LoadedSet;
+  readonly columns: ProblemColumns;
+  readonly rosterColumns: readonly string[];
+}
+
+/** One student's names and values, and all of their wording, whose figures must be prepared. */
+export function studentScope(
+  { set, columns, rosterColumns }: ClassView,
+  { student, given }: Seat,
+  fileName: string,
+): { scope: Scope; blocks: Block[] } {
+  const variants = givenTo(set, given);
+  const sheet = composeSheet(set, { ...student, fileName }, variants, "solutions");
+  const cells = columns.cellsOf(variants);
+  const others = rosterHeaders(rosterColumns, []).map(
+    (header, index) => [header, student.cells[index]] as const,
+  );
+  const problems: Scope[] = [];
+  const own = scope([
+    ...columns.all.map(
+      ([problem, name], index) => [columnName(problem, name), bare(cells[index] ?? "")] as const,
+    ),
+    ["student", scope([["id", student.id], ["name", student.name], ...others])],
+    ["set", setScope(set)],
+    ["points", sheet.points],
+    ["problems", problems],
+    ["preamble", PREAMBLE],
+  ]);
+  problems.push(
+    ...sheet.problems.map((problem, index) =>
+      problemScope({ student, problem }, variants[index] as Variant, set.style, own),
+    ),
+  );
+  const all = sheet.problems.flatMap((problem) => [
+    ...wholeQuestion(problem, set.style),
+    ...(problem.solution ?? []),
+  ]);
+  return { scope: own, blocks: [...sheet.instructions, ...all] };
+}
+
+/** Stands for `{{preamble}}`, which is known only once the rest is filled in. */
+export const PREAMBLE = Symbol("preamble");
