@@ -5,7 +5,7 @@ import type { Purpose } from "../format.js";
 import type { Handout, Section } from "../layout.js";
 import { type Piece, picturesIn } from "../pieces.js";
 import type { Order } from "./messages.js";
-import { inlinesToTypst, piecesToTypst, quoted, tableToTypst, textToTypst } from "./pieces.js";
+import { argument, piecesToTypst, quoted, tableToTypst, textToTypst } from "./pieces.js";
 import { TEMPLATE } from "./template.js";
 
 const TEMPLATE_FILE = Buffer.from(TEMPLATE);
@@ -68,8 +68,8 @@ function handoutToTypst({ course, words }: Style, handout: Handout, end: string,
   const who = student
     ? `,[${textToTypst(`${words.name}: `)}${name}],[${textToTypst(`${words.id}: ${student.id}`)}]`
     : "";
-  return `#page(footer:foot(${quoted(footer)},${quoted(words.page)},${quoted(words.of)},${end}))[
-#counter(page).update(1)
+  return `#page(footer:foot(${quoted(words.page)},${quoted(words.of)}))[
+#start(${quoted(footer)},${end})
 #head(${course ? `[${textToTypst(course)}]` : '""'},[${textToTypst(title)}],${quoted(points)}${who})
 ${sections.map((section) => blaming(section.origin, () => sectionToTypst(section, purpose))).join("\n\n")}
 #metadata(none)${end}]
@@ -81,7 +81,7 @@ function sectionToTypst({ heading, pieces, short }: Section, purpose: Purpose): 
   if (purpose === "key" && band?.type === "table") {
     return `#block(above:2em,breakable:${!short},${tableToTypst(band, "answers")})`;
   }
-  const body = piecesToTypst(pieces);
+  const body = piecesToTypst(pieces, short);
   if (!heading) return body;
-  return `#problem(${short},[${inlinesToTypst(heading.content)}],${quoted(heading.points)})[${body}]`;
+  return `#problem(${short},${argument(heading.content)},${quoted(heading.points)})[${body}]`;
 }

@@ -1,4 +1,4 @@
-import type { Cell, Inline } from "../../document/content.js";
+import type { Inline } from "../../document/content.js";
 import { mathToTypst } from "../../math/typst.js";
 import type { Band } from "../bands.js";
 import { breakablePieces, isSafeLink } from "../inline.js";
@@ -24,6 +24,13 @@ export function inlinesToTypst(content: readonly Inline[]): string {
   return content.map(inlineToTypst).join("");
 }
 
+/** Content as an argument. Plain words go as a string, whose layout Typst can reuse wherever it stands. */
+export function argument(content: readonly Inline[]): string {
+  const words = content.map((inline) => (inline.type === "text" ? inline.text : undefined));
+  const isPlain = !words.includes(undefined) && breakablePieces(words.join("")).length === 1;
+  return isPlain ? quoted(words.join("")) : `[${inlinesToTypst(content)}]`;
+}
+
 function inlineToTypst(inline: Inline): string {
   switch (inline.type) {
     case "text":
@@ -43,10 +50,10 @@ function inlineToTypst(inline: Inline): string {
   }
 }
 
-/** Pieces as Typst markup that uses the template. */
-export function piecesToTypst(pieces: readonly Piece[]): string {
+/** Pieces as Typst markup that uses the template. `whole` says that no page will break among them. */
+export function piecesToTypst(pieces: readonly Piece[], whole = false): string {
   const written = pieces.map((piece, index) =>
-    leadsOn(piece, pieces[index + 1]) ? `#block(sticky:true)[${pieceToTypst(piece)}]` : pieceToTypst(piece),
+    !whole && leadsOn(piece, pieces[index + 1]) ? `#block(sticky:true)[${pieceToTypst(piece)}]` : pieceToTypst(piece),
   );
   return written.join("\n\n");
 }
@@ -88,18 +95,16 @@ function pieceToTypst(piece: Piece): string {
 
 /** A call of one of the template's two kinds of table. */
 export function tableToTypst({ header, rows, align, shares }: Band, kind: "data" | "answers"): string {
-  const cell = (content: Cell) => `[${inlinesToTypst(content)}]`;
+  
   const columns = shares
     ? `(${shares.map((share) => `${(share * 100).toFixed(2)}%,`).join("")})`
     : align.length;
-  const headings = header?.map((content) => `strong${cell(content)}`).join(",");
+  const headings = header?.map((content) => `strong(${argument(content)})`).join(",");
   const top = header ? `table.header(${headings},table.hline(stroke:0.5pt)),` : "";
-  const body = rows.map((row) => `${row.map(cell).join(",")},\n`).join("");
+  const body = rows.map((row) => `${row.map(argument).join(",")},\n`).join("");
   return `${kind}(columns:${columns},align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;
 }
 
 function answerToTypst({ label, answer, unit, points }: AnswerLine): string {
-  const filled = answer ? `#strong[${inlinesToTypst(answer)}];` : "#blank;";
-  const after = unit.length > 0 ? `~${inlinesToTypst(unit)}` : "";
-  return `${inlinesToTypst(label)} ${filled}${after}${points && `#aside(${quoted(points)})`}`;
+  return `#answer(${argument(label)},${answer ? argument(answer) : "none"},${argument(unit)},${quoted(points)})`;
 }

@@ -33,7 +33,7 @@ export class WorkerProcess {
 
   constructor() {
     const child = fork(packageFile("dist", "pdf-worker.js"), {
-      execArgv: [],
+      execArgv: ["--expose-gc", "--single-threaded-gc"],
       env: { ...TUNING, ...process.env },
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],

@@ -8,6 +8,9 @@ import type { Reply, Request } from "./messages.js";
 // Ctrl-C reaches us too. The main process decides what happens; we end when it lets go of us.
 process.on("SIGINT", () => {});
 
+/** The characters in an order from which little is worth keeping. */
+const LARGE = 40_000;
+
 // Nothing is read from this folder: it only gives the files that we are sent a place.
 const workspace = packageFile("dist");
 const compiler = NodeCompiler.create({ workspace });
@@ -59,5 +62,7 @@ process.on("message", (request: Request) => {
   // Sending fails only when the main process has gone, and then nobody is left to tell.
   process.send?.(answer(request), () => {});
   // What sheets share is used again at once; the rest is one student's and would only pile up.
-  compiler.evictCache(4);
+  compiler.evictCache(request.source.length > LARGE ? 1 : 3);
+  // A finished document is native memory that V8 does not see, and so would be in no hurry to free.
+  globalThis.gc?.({ type: "minor" });
 });

@@ -9,9 +9,13 @@ const SENT_AHEAD = 40_000;
 
 const spare: WorkerProcess[] = [];
 
+let most: number | undefined;
+
 function mostWorkers(): number {
+  if (most) return most;
   const memory = Math.min(MEMORY_BUDGET, totalmem() / 2, (process.constrainedMemory() || Infinity) / 2);
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / WORKER_MEMORY)));
+  most = Math.max(1, Math.min(availableParallelism(), Math.floor(memory / WORKER_MEMORY)));
+  return most;
 }
 
 /** Starts the workers for the next run now, while other work goes on. Unused, they end with the process. */
