@@ -27,7 +27,7 @@ interface Column {
  * Fits a table into `room` ems. Cells wrap first; if that is not enough, the columns are dealt into
  * bands, each of which repeats the first `labels` columns.
  */
-export function bandsOf(table: Table, room: number, labels = 1): Band[] {
+export function bandsOf(table: Table, room: number, labels = hasRowLabels(table) ? 1 : 0): Band[] {
   const columns = table.align.map((_, index) => measured(table, index));
   const repeated = total(columns.slice(0, labels), "least") < room / 2 ? columns.slice(0, labels) : [];
   const others = columns.slice(repeated.length);
@@ -41,6 +41,22 @@ export function bandsOf(table: Table, room: number, labels = 1): Band[] {
     even = tighter;
   }
   return even.map((group) => bandOf(table, [...repeated, ...group], room));
+}
+
+/** A first column of data must not be repeated: a student would count its values twice. */
+function hasRowLabels({ header, rows }: Table): boolean {
+  const worded = (cell: Cell = []): boolean =>
+    cell.some((one) => {
+      if ("content" in one) return worded(one.content);
+      return /\p{L}/u.test(
+        "text" in one ? one.text : "tex" in one ? one.tex.replace(/\\[a-z]*frac/g, "") : "",
+      );
+    });
+  const [first] = header ? [header] : rows;
+  return (
+    worded(first?.[0]) &&
+    (header ? !worded(header[1]) || rows.every(([cell]) => worded(cell)) : !worded(first?.[1]))
+  );
 }
 
 function measured({ header, rows }: Table, index: number): Column {

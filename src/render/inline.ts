@@ -1,7 +1,7 @@
 import type { Inline } from "../document/content.js";
 
 /** The most characters that stay together. */
-export const LONGEST_WORD = 24;
+const LONGEST_WORD = 24;
 // Scripts from U+0590 on join their letters, or break between any two, and are left to the typesetter.
 const LONG_WORD = new RegExp(`([!-\\u058f]{${LONGEST_WORD + 1},})`);
 const SYLLABLE = /(?:.\p{M}*){1,4}/gsu;
@@ -23,7 +23,7 @@ export function isSafeLink(url: string): boolean {
 
 /** A word too long for a line must break somewhere: the text in pieces, between which it may. */
 export function breakablePieces(text: string): string[] {
-  if (text.length <= LONGEST_WORD) return [text];
+  if (text.length <= LONGEST_WORD || !LONG_WORD.test(text)) return [text];
   const pieces = [""];
   text.split(LONG_WORD).forEach((stretch, index) => {
     const [first = "", ...others] = index % 2 === 0 ? [stretch] : (stretch.match(SYLLABLE) ?? []);

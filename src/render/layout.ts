@@ -107,7 +107,11 @@ function partPieces(part: Part, words: Words, figures: Figures): Piece[] {
     const given = plain(`${words.yourAnswer}: ${marked.given && `${marked.given} – `}`);
     pieces.push(paragraph(given, verdict, plain(marked.comment && `. ${marked.comment}`)));
   }
-  pieces.push({ type: "answer", label: punctuated(part.label), answer, unit, points });
+  // Beside "Your answer", a bare "Answer" would leave in doubt whose it is.
+  const [first, second] = part.label;
+  const bare = marked && !second && first?.type === "text" && first.text === words.answer;
+  const label = punctuated(bare ? [plain(words.rightAnswer)] : part.label);
+  pieces.push({ type: "answer", label, answer, unit, points });
   return pieces;
 }
 

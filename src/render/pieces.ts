@@ -4,6 +4,7 @@ import { type Band, bandsOf } from "./bands.js";
 import type { Figures } from "./figures/figures.js";
 import type { Picture } from "./figures/picture.js";
 import { extraLines, linesOf, textWidth } from "./measure.js";
+import { withBreaks, withDisplays } from "./wide-formulas.js";
 
 export type Piece =
   | Extract<Block, { type: "paragraph" | "heading" | "formula" | "rule" }>
@@ -41,6 +42,10 @@ export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE
   const inner = (held: readonly Block[]) => piecesOf(held, figures, room - INDENT);
   return blocks.flatMap((block): Piece | Piece[] => {
     switch (block.type) {
+      case "paragraph":
+        return withDisplays(block.content, room);
+      case "formula":
+        return withBreaks(block.tex, room);
       case "listing":
         return { type: "listing", lines: block.text.trimEnd().split(/\r?\n/).map(withoutTabs) };
       case "quote":

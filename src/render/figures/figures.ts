@@ -8,6 +8,7 @@ import { FigureError, type Image, type Picture } from "./picture.js";
 
 /** In centimetres: the most that a figure takes unasked, and the most that a page holds. */
 const [USUAL_WIDTH, TEXT_WIDTH, TALLEST] = [12, 16, 18];
+const PIXELS_A_CM = 96 / 2.54;
 const REMEMBERED_DRAWINGS = 200;
 
 type NamedImage = Image & { readonly name: string };
@@ -18,7 +19,7 @@ export class Figures {
   readonly #files = new Map<string, NamedImage>();
   readonly #drawings = new Map<string, NamedImage>();
   #readSvg: ((markup: string) => Image) | undefined;
-  #drawPlot: ((plot: Plot, decimalMark: string) => string) | undefined;
+  #drawPlot: ((plot: Plot, decimalMark: string, width?: number) => string) | undefined;
 
   constructor(decimalMark: "." | ",") {
     this.#decimalMark = decimalMark;
@@ -36,9 +37,12 @@ export class Figures {
   /** The picture of a prepared figure, at the size to print it. Throws a FigureError that names it. */
   pictureOf({ source, width: asked, alt }: Figure): Picture {
     try {
-      const image = source.type === "file" ? this.#file(source.path) : this.#drawing(source);
+      const image =
+        source.type === "file"
+          ? this.#file(source.path)
+          : this.#drawing(source, asked && asked * PIXELS_A_CM);
       const shape = image.width / image.height;
-      const natural = Math.min((image.width / 96) * 2.54, USUAL_WIDTH);
+      const natural = Math.min(image.width / PIXELS_A_CM, USUAL_WIDTH);
       const width = Math.min(asked ?? natural, TEXT_WIDTH, TALLEST * shape);
       return { ...image, width: Number(width.toFixed(3)), height: Number((width / shape).toFixed(3)) };
     } catch (thrown) {
@@ -62,11 +66,12 @@ export class Figures {
     throw new FigureError("It is no PNG, JPEG, GIF, WebP or SVG image. Save it as one of these.");
   }
 
-  #drawing(source: Exclude<Figure["source"], { type: "file" }>): NamedImage {
-    const key = source.type === "svg" ? source.markup : JSON.stringify(source.plot);
+  #drawing(source: Exclude<Figure["source"], { type: "file" }>, pixels?: number): NamedImage {
+    const key = source.type === "svg" ? source.markup : JSON.stringify([source.plot, pixels]);
     const known = this.#drawings.get(key);
     if (known) return known;
-    const markup = source.type === "svg" ? key : prepared(this.#drawPlot)(source.plot, this.#decimalMark);
+    const markup =
+      source.type === "svg" ? key : prepared(this.#drawPlot)(source.plot, this.#decimalMark, pixels);
     const image = named(prepared(this.#readSvg)(markup));
     if (this.#drawings.size >= REMEMBERED_DRAWINGS) this.#drawings.clear();
     this.#drawings.set(key, image);

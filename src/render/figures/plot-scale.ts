@@ -14,12 +14,17 @@ export interface Bin {
   readonly count: number;
 }
 
-const TICKS = 7;
+interface Manner {
+  readonly roomy: boolean;
+  readonly decimalMark: string;
+  /** About how many. */
+  readonly ticks: number;
+}
 
 /** The given range, or else the values' own; a `roomy` axis ends on round numbers beyond them. */
-export function scaleOf(axis: Axis, values: readonly number[], roomy: boolean, decimalMark: string): Scale {
+export function scaleOf(axis: Axis, values: readonly number[], { roomy, decimalMark, ticks }: Manner): Scale {
   let [low, high] = extent(axis.range ?? values);
-  const step = roundStep((high - low) / TICKS);
+  const step = roundStep((high - low) / ticks);
   if (roomy && !axis.range) [low, high] = [floorTo(low, step), -floorTo(-high, step)];
   const first = -floorTo(-low, step);
   const count = Math.round((floorTo(high, step) - first) / step) + 1;

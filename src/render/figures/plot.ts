@@ -6,13 +6,15 @@ import { FigureError } from "./picture.js";
 import { FONT_SIZE, legend, lookOf } from "./plot-legend.js";
 import { type Bin, binsOf, type Scale, scaleOf } from "./plot-scale.js";
 
-const [WIDTH, HEIGHT] = [420, 270];
+/** In pixels. A plot is drawn at the size it is printed, so that its type is the same at any width. */
+const [USUAL_WIDTH, NARROWEST, WIDEST] = [420, 220, 600];
 const OUTLINE = { stroke: "black", strokeWidth: 0.75, clip: true };
 const BAR_FILLS = ["#c4ced9", "#5b6b7d", "#ffffff", "#93a1b1"];
 const { document } = parseHTML("<html></html>");
 
 /** Draws a plot as SVG markup. Series differ in dashes and symbols, so that a grey print reads too. */
-export function drawPlot(plot: Plot, decimalMark: string): string {
+export function drawPlot(plot: Plot, decimalMark: string, asked = USUAL_WIDTH): string {
+  const width = Math.round(Math.min(WIDEST, Math.max(NARROWEST, asked)));
   const categories = [
     ...new Set(plot.series.flatMap((s) => (s.type === "bars" ? s.bars.map(([x]) => x) : []))),
   ];
@@ -29,8 +31,7 @@ export function drawPlot(plot: Plot, decimalMark: string): string {
     scaleOf(
       axis,
       drawn.map((point) => point[side]),
-      roomy,
-      decimalMark,
+      { roomy, decimalMark, ticks: Math.min(8, width / 60) },
     );
   const x = scale(
     plot.x,
@@ -41,21 +42,23 @@ export function drawPlot(plot: Plot, decimalMark: string): string {
   const widest = (labels: readonly string[]) => Math.max(0, ...labels.map(textWidth)) * FONT_SIZE;
   const marginLeft = widest(y.ticks.map(y.tickFormat)) + (plot.y.label ? 36 : 16);
   const across = categories.length > 0 ? categories : x.ticks.map(x.tickFormat);
-  const slanted = widest(across) > (WIDTH - marginLeft - 20) / across.length;
+  const slanted = widest(across) > (width - marginLeft - 20) / across.length;
   const below = slanted ? widest(across) * 0.7 : 0;
-  const key = legend(plot.series, marginLeft, WIDTH);
+  const key = legend(plot.series, marginLeft, width);
   const axis = { labelAnchor: "center", labelArrow: "none" } as const;
   const chart = Plotting.plot({
     document,
-    width: WIDTH,
-    height: HEIGHT + key.height + below,
+    width,
+    height: Math.round(width * 0.65) + key.height + below,
     marginTop: 10 + key.height,
     marginRight: Math.max(20, widest(across.slice(-1)) / 2),
     marginBottom: (plot.x.label ? 44 : 26) + below,
     marginLeft,
     x: {
       ...axis,
-      ...(categories.length > 0 ? { type: "band", domain: categories, tickFormat: String } : x),
+      ...(categories.length > 0
+        ? { type: "band", padding: 0.25, domain: categories, tickFormat: String }
+        : x),
       label: plot.x.label ?? null,
       tickRotate: slanted ? -40 : 0,
     },
@@ -63,9 +66,13 @@ export function drawPlot(plot: Plot, decimalMark: string): string {
     marks: [
       plot.grid ? Plotting.gridY(y.ticks, { strokeOpacity: 0.2 }) : null,
       plot.grid && categories.length === 0 ? Plotting.gridX(x.ticks, { strokeOpacity: 0.2 }) : null,
-      crossesZero(x.domain) && categories.length === 0 ? Plotting.ruleX([0], { strokeWidth: 0.75 }) : null,
+      crossesZero(x.domain) && plot.series.every(({ type }) => type === "line" || type === "dots")
+        ? Plotting.ruleX([0], { strokeWidth: 0.75 })
+        : null,
       crossesZero(y.domain) ? Plotting.ruleY([0], { strokeWidth: 0.75 }) : null,
-      ...plot.series.map((series, index) => markOf(series, plot, bins[index] ?? [], y)),
+      ...plot.series.map((series, index) =>
+        markOf(series, plot, bins[index] ?? [], y, (width - marginLeft - 20) / categories.length),
+      ),
       Plotting.frame({ strokeWidth: 0.75 }),
     ],
   });
@@ -96,7 +103,13 @@ function crossesZero([from, to]: Scale["domain"]): boolean {
   return from * to < 0;
 }
 
-function markOf(series: Series, plot: Plot, bins: readonly Bin[], { domain }: Scale): Plotting.Markish {
+function markOf(
+  series: Series,
+  plot: Plot,
+  bins: readonly Bin[],
+  { domain }: Scale,
+  band: number,
+): Plotting.Markish {
   const peers = plot.series.filter(({ type }) => type === series.type);
   const place = peers.indexOf(series);
   const fill = BAR_FILLS[place % BAR_FILLS.length];
@@ -106,7 +119,7 @@ function markOf(series: Series, plot: Plot, bins: readonly Bin[], { domain }: Sc
   }
   if (series.type === "bars") {
     // Several series of bars share each category's band, side by side.
-    const share = (0.6 * WIDTH) / Math.max(1, series.bars.length) / peers.length;
+    const share = (0.75 * band) / peers.length;
     const insets = { insetLeft: place * share, insetRight: (peers.length - 1 - place) * share };
     return Plotting.barY(series.bars, { ...OUTLINE, ...insets, x: "0", y1: 0, y2: "1", fill });
   }

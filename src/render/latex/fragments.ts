@@ -33,11 +33,13 @@ export function blocksToLatex(blocks: readonly Block[], figures: Figures): strin
 
 /** Pieces as LaTeX. Only answer lines and solutions use the sheets' own commands. */
 export function piecesToLatex(pieces: readonly Piece[], depth = 0): string {
-  const written = pieces.map(
-    (piece, index) =>
-      pieceToLatex(piece, depth) + (leadsOn(piece, pieces[index + 1]) ? "\\par\\nopagebreak" : ""),
-  );
-  return written.join("\n\n");
+  const written = pieces.map((piece, index) => {
+    const next = pieces[index + 1];
+    // After an empty line, a displayed formula would stand a whole line lower.
+    const gap = next?.type === "formula" ? "\n" : leadsOn(piece, next) ? "\\par\\nopagebreak\n\n" : "\n\n";
+    return pieceToLatex(piece, depth) + (next ? gap : "");
+  });
+  return written.join("");
 }
 
 /** Text as LaTeX, in which a very long word can break. */
@@ -168,7 +170,7 @@ export function tableToLatex({ header, rows, align, shares, widths }: Band, long
   const table = `\\begin{${name}}{${columns.join("")}}\n\\hline\n${headings}${long ? "\\endhead\n" : ""}${body}\\hline\n\\end{${name}}`;
   const spacing = "\\tabcolsep.5em\\renewcommand\\arraystretch{1.25}";
   if (long) return `{${spacing}\n${table}}`;
-  return `{\\centering${spacing}\\adjustbox{max width=\\linewidth}{%\n${table}}\\par}`;
+  return `{\\centering\\smallskip${spacing}\\adjustbox{max width=\\linewidth}{%\n${table}}\\par\\smallskip}`;
 }
 
 function answerToLatex({ label, answer, unit, points }: AnswerLine): string {

@@ -3,7 +3,7 @@ import { blaming } from "../blame.js";
 import type { Picture } from "../figures/picture.js";
 import type { Purpose } from "../format.js";
 import type { Handout, Section } from "../layout.js";
-import { type Piece, picturesIn } from "../pieces.js";
+import { type Piece, picturesIn, piecesWithin } from "../pieces.js";
 import type { Order } from "./messages.js";
 import { argument, piecesToTypst, quoted, tableToTypst, textToTypst } from "./pieces.js";
 import { TEMPLATE } from "./template.js";
@@ -24,7 +24,10 @@ export function orderFor(style: Style, handouts: readonly Handout[], purpose: Pu
 `;
   const body = handouts.map((handout, index) => handoutToTypst(style, handout, `<end-${index}>`, purpose));
   const pieces = handouts.flatMap(({ sections }) => sections.flatMap((section) => section.pieces));
-  return { ...orderOf(settings + body.join(""), picturesIn(pieces)), tagged: purpose === "sheet" };
+  // Tags double a file's size. Running text reads well without them; a figure or a table does not.
+  const tagged =
+    purpose === "sheet" && piecesWithin(pieces).some(({ type }) => type === "figure" || type === "table");
+  return { ...orderOf(settings + body.join(""), picturesIn(pieces)), tagged };
 }
 
 /** The order for one piece alone, to learn whether it is the one that Typst refuses. */

@@ -53,7 +53,9 @@ function inlineToTypst(inline: Inline): string {
 /** Pieces as Typst markup that uses the template. `whole` says that no page will break among them. */
 export function piecesToTypst(pieces: readonly Piece[], whole = false): string {
   const written = pieces.map((piece, index) =>
-    !whole && leadsOn(piece, pieces[index + 1]) ? `#block(sticky:true)[${pieceToTypst(piece)}]` : pieceToTypst(piece),
+    !whole && leadsOn(piece, pieces[index + 1])
+      ? `#block(sticky:true)[${pieceToTypst(piece)}]`
+      : pieceToTypst(piece),
   );
   return written.join("\n\n");
 }
@@ -95,7 +97,6 @@ function pieceToTypst(piece: Piece): string {
 
 /** A call of one of the template's two kinds of table. */
 export function tableToTypst({ header, rows, align, shares }: Band, kind: "data" | "answers"): string {
-  
   const columns = shares
     ? `(${shares.map((share) => `${(share * 100).toFixed(2)}%,`).join("")})`
     : align.length;
