@@ -7,8 +7,6 @@ import type { FileData, Format, Setting } from "./format.js";
 import { Key } from "./key.js";
 import { layOut } from "./layout.js";
 
-export { startPdfWorkers } from "./pdf/workers.js";
-
 /** The documents to write for a class. */
 export interface HandoutJob {
   readonly style: Style;

@@ -45,7 +45,7 @@ export class Key {
       for (const { name, letter, answer = [], unit } of parts) {
         const column = columns.get(name) ?? { problem: id, file, part: letter && name, entries: new Map() };
         columns.set(name, column);
-        column.entries.set(row, { number: `${number}${letter}`, answer, unit });
+        column.entries.set(row, { number: `${number}${letter}`, answer: answer.map(onOneLine), unit });
       }
     }
   }
@@ -100,6 +100,13 @@ export class Key {
   #columns(): Column[] {
     return [...this.#problems.values()].flatMap((parts) => [...parts.values()]);
   }
+}
+
+/** `3/4`: stacked, its digits would be too small to read in the key's type. */
+function onOneLine(inline: Inline): Inline {
+  const [, sign, top, bottom] =
+    (inline.type === "math" && /^(-?)\\frac\{(\d+)\}\{(\d+)\}$/.exec(inline.tex)) || [];
+  return bottom ? plain(`${sign && "−"}${top}/${bottom}`) : inline;
 }
 
 /** What all students share, be it the number or the unit, is said once in the header. */

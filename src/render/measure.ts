@@ -14,15 +14,26 @@ export function textWidth(text: string): number {
   return width;
 }
 
-/** The width of one line of a formula. Both halves of a fraction count, so it errs on the wide side. */
+const SIMPLE_FRACTION = /\\[dt]?frac(\{(?:[^{}]|\{[^{}]*\})*\})(\{(?:[^{}]|\{[^{}]*\})*\})/g;
+
+/** The width of a formula, were all its rows on one line. */
 export function formulaWidth(tex: string): number {
   const shown = tex
+    .replace(
+      SIMPLE_FRACTION,
+      (_, top, bottom) => `i${formulaWidth(top) > formulaWidth(bottom) ? top : bottom}`,
+    )
     .replace(/\\(begin|end)\{\w+\*?\}|\\(left|right|text\w*|math\w+|operatorname|[dt]?frac)\b/g, "")
     .replace(/\\(sin|cos|tan|log|exp|lim|max|min|det|arc\w+|q?quad)/g, "$1x")
     .replace(/\\[a-zA-Z]+\s*/g, "M")
     .replace(/[=<>+-]/g, "Mi")
     .replace(/[{}^_\\ ]/g, "");
   return textWidth(shown) * 1.05;
+}
+
+/** The width of a formula's widest row. */
+export function widestRow(tex: string): number {
+  return Math.max(...tex.split("\\\\").map(formulaWidth));
 }
 
 /** The width of content on one line, and of its widest piece that cannot be broken. */

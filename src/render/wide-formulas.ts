@@ -1,5 +1,5 @@
 import type { Block, Inline } from "../document/content.js";
-import { formulaWidth } from "./measure.js";
+import { formulaWidth, widestRow } from "./measure.js";
 
 type Wording = Extract<Block, { type: "paragraph" | "heading" | "formula" }>;
 
@@ -27,8 +27,7 @@ export function withDisplays(content: readonly Inline[], room: number): Wording[
 /** A line breaks only after an operator that stands outside all groups. */
 function widestStretch(tex: string): number {
   let [depth, from, widest] = [0, 0, 0];
-  const measureTo = (end?: number) =>
-    Math.max(widest, ...tex.slice(from, end).split("\\\\").map(formulaWidth));
+  const measureTo = (end?: number) => Math.max(widest, widestRow(tex.slice(from, end)));
   for (const { 0: token, index } of tex.matchAll(/\\[a-zA-Z]+|\\.|[{}=+<>-]/g)) {
     if (/^(\{|\\left|\\begin)$/.test(token)) depth++;
     else if (/^(\}|\\right|\\end)$/.test(token)) depth--;

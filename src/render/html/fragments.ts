@@ -3,7 +3,16 @@ import { mathToHtml } from "../../math/html.js";
 import type { Band } from "../bands.js";
 import type { Figures } from "../figures/figures.js";
 import { isSafeLink } from "../inline.js";
-import { type AnswerLine, type Item, labelWidth, type Piece, piecesOf, type ShownFigure } from "../pieces.js";
+import { widestRow } from "../measure.js";
+import {
+  type AnswerLine,
+  type Item,
+  LINE,
+  labelWidth,
+  type Piece,
+  piecesOf,
+  type ShownFigure,
+} from "../pieces.js";
 import { escapeHtml } from "./escape.js";
 
 const TAGS = { strong: "strong", emphasis: "em", strike: "s" };
@@ -54,7 +63,7 @@ function pieceToHtml(piece: Piece): string {
     case "heading":
       return `<h3>${inlinesToHtml(piece.content)}</h3>`;
     case "formula":
-      return `<div class="formula">${mathToHtml(piece.tex, true)}</div>`;
+      return formulaToHtml(piece.tex);
     case "rule":
       return "<hr>";
     case "listing":
@@ -72,6 +81,12 @@ function pieceToHtml(piece: Piece): string {
     case "answer":
       return answerToHtml(piece);
   }
+}
+
+/** A formula that is too wide scrolls on a screen, and shrinks on paper. */
+function formulaToHtml(tex: string): string {
+  const fit = (0.9 * LINE) / widestRow(tex);
+  return `<div class="formula"${fit < 1 ? ` style="--fit:${fit.toFixed(2)}em"` : ""}>${mathToHtml(tex, true)}</div>`;
 }
 
 function itemsToHtml(items: readonly Item[]): string {

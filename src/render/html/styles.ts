@@ -28,13 +28,14 @@ figure{margin:.8em 0;text-align:center}
 .table,.formula{overflow:auto hidden}
 table{margin:auto;border-collapse:collapse;border-block:1px solid;font-variant-numeric:tabular-nums}
 th,td{padding:.2em .5em}
-th{border-bottom:1px solid}
+th{border-bottom:1px solid;vertical-align:top}
 .katex{font-size:1.1em!important}
 @media print{
 html{font-size:11pt}
 body{max-width:none;margin:0;padding:0;font-size:10.5pt}
 article+article{margin-top:0;break-before:right}
 .table,.formula{overflow:visible}
+.formula{font-size:var(--fit,1em)}
 td{overflow-wrap:anywhere}
 }`;
 

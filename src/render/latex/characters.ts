@@ -2,6 +2,7 @@
 // holds, so that the text itself stays as typed and another engine can set it from a real font.
 import { listed } from "../../support/phrases.js";
 import { hexOf, namedCharacter } from "../inline.js";
+import { ACCENTS } from "./escape.js";
 
 /** What pdflatex sets unaided in the T1 encoding, found by trying each with TeX Live 2022. */
 const KNOWN =
@@ -14,10 +15,6 @@ const VIETNAMESE =
   "ÀÁÃẢẠÂẦẤẪẨẬĂẰẮẴẲẶÈÉẼẺẸÊỀẾỄỂỆÌÍĨỈàáãảạâầấẫẩậăằắẵẳặèéẽẻẹêềếễểệìíĩỉ" +
   "ỊÒÓÕỎỌÔỒỐỖỔỘƠỜỚỠỞỢÙÚŨỦỤƯỪỨỮỬỰỲÝỸịòóõỏọôồốỗổộơờớỡởợùúũủụưừứữửựỳýỹ";
 const LOW_VIETNAMESE = "ỶỷỴỵ";
-
-const ACCENTS =
-  pairs(`\u0300\` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308" \u030ar \u030bH \u030cv
-  \u0323d \u0327c \u0328k \u0331b`);
 
 const SYMBOLS =
   pairs(String.raw`α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa
@@ -51,7 +48,7 @@ function spelling(character: string): string | undefined {
   const [slot, lowSlot] = [VIETNAMESE.indexOf(character), LOW_VIETNAMESE.indexOf(character)];
   if (slot >= 0 || lowSlot >= 0)
     return `{\\fontencoding{T5}\\selectfont\\char${slot >= 0 ? 128 + slot : 26 + lowSlot}}`;
-  if (/[⁰-⁹⁺⁻ⁿ₀-₉₊₋]/.test(character)) {
+  if (/[⁰⁴-⁹⁺⁻ⁿ₀-₉₊₋]/.test(character)) {
     return `\\ensuremath{{}${character < "₀" ? "^" : "_"}{${character.normalize("NFKC").replace("−", "-")}}}`;
   }
   return LETTERS.get(character) ?? accented(character);
@@ -59,7 +56,7 @@ function spelling(character: string): string | undefined {
 
 function accented(character: string): string | undefined {
   const parts = [...character.normalize("NFD")];
-  const accent = parts.length > 1 && ACCENTS.get(parts.pop() ?? "");
+  const accent = parts.length > 1 && ACCENTS[parts.pop() ?? ""];
   const base = accent && spelling(parts.join("").normalize("NFC"));
   if (!base) return undefined;
   // A text accent cannot stand on a letter that is borrowed from math.

@@ -23,7 +23,7 @@ const COMMANDS = String.raw`\setlength\parindent{0pt}
 \newcounter{handout}
 \newenvironment{handout}[1]
   {\stepcounter{handout}\setcounter{page}{1}%
-   \gdef\@oddfoot{\footnotesize#1\hfil\pageword~\thepage
+   \gdef\@oddfoot{\footnotesize\parbox[t]{.8\textwidth}{\raggedright#1}\hfil\pageword~\thepage
      \@ifundefined{pages@\thehandout}{}{ \ofword~\@nameuse{pages@\thehandout}}}}
   {\clearpage\immediate\write\@auxout{\global\string\@namedef{pages@\thehandout}{\the\numexpr\value{page}-1}}}
 \makeatother

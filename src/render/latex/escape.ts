@@ -20,6 +20,25 @@ const COMMANDS: Readonly<Record<string, string>> = {
   "*": "{*}",
 };
 
+/** The command for each combining accent. */
+export const ACCENTS: Readonly<Record<string, string>> = {
+  "\u0300": "`",
+  "\u0301": "'",
+  "\u0302": "^",
+  "\u0303": "~",
+  "\u0304": "=",
+  "\u0306": "u",
+  "\u0307": ".",
+  "\u0308": '"',
+  "\u030a": "r",
+  "\u030b": "H",
+  "\u030c": "v",
+  "\u0323": "d",
+  "\u0327": "c",
+  "\u0328": "k",
+  "\u0331": "b",
+};
+
 /** The first of two characters that TeX's fonts would join into a dash, a quote or an inverted mark. */
 const LIGATURE_START = /[-–](?=-)|,(?=,)|['’](?=['’])|[!?‘](?=‘)/g;
 
@@ -32,5 +51,11 @@ export function escapeLatex(text: string): string {
     .normalize("NFC")
     .replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, " ")
     .replace(/[\\{}#$%&_^~<>|"`[\]*]/g, (character) => COMMANDS[character] ?? character)
-    .replace(LIGATURE_START, "$&\\kern0pt{}");
+    .replace(LIGATURE_START, "$&\\kern0pt{}")
+    .replace(/(\p{sc=Latin})(\p{M})/gu, accented);
+}
+
+/** An accent that Unicode cannot join to its letter, as in x̄, must come before it in TeX. */
+function accented(both: string, letter: string, mark: string): string {
+  return ACCENTS[mark] ? `\\${ACCENTS[mark]}{${letter}}` : both;
 }

@@ -157,9 +157,12 @@ function itemsToLatex(items: readonly Item[], depth: number): string {
 export function tableToLatex({ header, rows, align, shares, widths }: Band, long: boolean): string {
   const breaks = (cell: Cell) => cell.some(({ type }) => type === "break");
   const columns = align.map((side, at) => {
-    if (!shares && ![header ?? [], ...rows].some((row) => breaks(row[at] ?? []))) return side[0];
-    const width = shares ? `${shares[at]?.toFixed(4)}\\linewidth` : `${widths[at]?.toFixed(2)}em`;
-    return `>{${SIDES[side]}\\arraybackslash\\let\\newline\\\\}m{\\dimexpr${width}-2\\tabcolsep}`;
+    // A long table cannot be shrunk to fit, so its columns must keep to their widths.
+    if (!shares && !long && ![header ?? [], ...rows].some((row) => breaks(row[at] ?? []))) return side[0];
+    const width = shares
+      ? `${((shares[at] ?? 0) * 0.998).toFixed(4)}\\linewidth`
+      : `${widths[at]?.toFixed(2)}em`;
+    return `>{${SIDES[side]}\\let\\newline\\\\\\arraybackslash}p{\\dimexpr${width}-2\\tabcolsep}`;
   });
   const line = (cells: readonly string[]) => `${cells.join(" & ")}\\tabularnewline\n`;
   const headings = header

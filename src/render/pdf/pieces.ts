@@ -100,7 +100,7 @@ export function tableToTypst({ header, rows, align, shares }: Band, kind: "data"
   const columns = shares
     ? `(${shares.map((share) => `${(share * 100).toFixed(2)}%,`).join("")})`
     : align.length;
-  const headings = header?.map((content) => `strong(${argument(content)})`).join(",");
+  const headings = header?.map((content) => `align(top,strong(${argument(content)}))`).join(",");
   const top = header ? `table.header(${headings},table.hline(stroke:0.5pt)),` : "";
   const body = rows.map((row) => `${row.map(argument).join(",")},\n`).join("");
   return `${kind}(columns:${columns},align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;

@@ -3,7 +3,7 @@ import type { Order, Reply } from "./messages.js";
 import { type Task, WorkerProcess } from "./worker-process.js";
 
 /** A worker needs about this many bytes, and a run should stay within the budget. */
-const [WORKER_MEMORY, MEMORY_BUDGET] = [170e6, 700e6];
+const [WORKER_MEMORY, MEMORY_BUDGET] = [130e6, 700e6];
 /** A worker is sent its next orders early, up to this many characters, so that it never waits for us. */
 const SENT_AHEAD = 40_000;
 
