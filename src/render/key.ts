@@ -10,7 +10,7 @@ import { SHORT } from "./pieces.js";
 /** The width of the key's sideways page, in ems of its small type. */
 const KEY_LINE = 78;
 /** A key with more answers than this is set in stretches, so that memory stays bounded. */
-const ANSWERS_AT_ONCE = 12_000;
+const ANSWERS_AT_ONCE = 2400;
 const BREAK: Inline = { type: "break" };
 
 interface Entry {

@@ -62,10 +62,10 @@ describe.each(["pdf", "tex"])("%s", (format) => {
   });
 });
 
-testWith("pdftotext")("a very large class's key is set in stretches and joined", async () => {
+testWith("pdftotext")("a large class's key is set in stretches and joined", async () => {
   const folder = scratchFolder();
-  await generate(folder, classOf(410), twenty, { outputs: ["key"] });
+  await generate(folder, classOf(100), twenty, { outputs: ["key"] });
   const pages = pagesOf(join(folder, "key.pdf"));
-  expectEveryAnswer(pages, 410);
+  expectEveryAnswer(pages, 100);
   expect(pages.at(-1)).toContain("Answer key (2/2)");
 });

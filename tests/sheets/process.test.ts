@@ -51,3 +51,9 @@ test.each([
   expect(run.status).toBe(0);
   expect(run.stdout.split(`stopped unexpectedly (${how})`)).toHaveLength(3);
 });
+
+test("a worker that has grown too large is replaced, and no order is lost", () => {
+  const bloated = `process.on("message", () => process.send({ reply: { pdf: process.pid, fontless: [] }, memory: 1e9 }));`;
+  const run = runScript("console.log(new Set([await pdf(), await pdf(), await pdf()]).size);", bloated);
+  expect(run).toMatchObject({ status: 0, stdout: "3\n" });
+});

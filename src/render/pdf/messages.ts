@@ -16,3 +16,9 @@ export type Request = Omit<Order, "files"> & { readonly files: ReadonlyMap<strin
 
 export type Reply =
   { readonly pdf: Uint8Array; readonly fontless: readonly string[] } | { readonly refusal: string };
+
+/** A reply as sent, with the bytes of memory that the worker now takes. */
+export interface Report {
+  readonly reply: Reply;
+  readonly memory: number;
+}

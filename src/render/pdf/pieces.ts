@@ -96,14 +96,18 @@ function pieceToTypst(piece: Piece): string {
 }
 
 /** A call of one of the template's two kinds of table. */
-export function tableToTypst({ header, rows, align, shares }: Band, kind: "data" | "answers"): string {
-  const columns = shares
-    ? `(${shares.map((share) => `${(share * 100).toFixed(2)}%,`).join("")})`
-    : align.length;
+export function tableToTypst(
+  { header, rows, align, shares, widths }: Band,
+  kind: "data" | "answers",
+): string {
+  // Typst would lay out every cell twice to find a column's width, which the key's many cells make slow.
+  const sizes =
+    shares?.map((share) => `${(share * 100).toFixed(2)}%`) ??
+    widths.map((width) => (kind === "answers" ? `${width.toFixed(2)}em` : "auto"));
   const headings = header?.map((content) => `align(top,strong(${argument(content)}))`).join(",");
   const top = header ? `table.header(${headings},table.hline(stroke:0.5pt)),` : "";
   const body = rows.map((row) => `${row.map(argument).join(",")},\n`).join("");
-  return `${kind}(columns:${columns},align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;
+  return `${kind}(columns:(${sizes.join(",")},),align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;
 }
 
 function answerToTypst({ label, answer, unit, points }: AnswerLine): string {

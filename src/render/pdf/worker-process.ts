@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { Socket } from "node:net";
 import { InputError } from "../../support/errors.js";
 import { packageFile } from "../../support/package-files.js";
-import type { Order, Reply, Request } from "./messages.js";
+import type { Order, Reply, Report, Request } from "./messages.js";
 
 export interface Task {
   readonly order: Order;
@@ -27,6 +27,8 @@ export class WorkerProcess {
   /** Called when it has answered a task, or ended. */
   onChange = () => {};
   ended = false;
+  /** In bytes, as of its last reply. */
+  memory = 0;
   readonly #child: ChildProcess;
   readonly #gone: Promise<void>;
   #held = new Set<string>();
@@ -43,7 +45,8 @@ export class WorkerProcess {
     child.stderr?.on("data", (text) => {
       complaints = (complaints + text).slice(-4000);
     });
-    child.on("message", (reply: Reply) => {
+    child.on("message", ({ reply, memory }: Report) => {
+      this.memory = memory;
       this.tasks.shift()?.resolve(reply);
       this.#keepAlive(this.tasks.length > 0 || this.ended);
       this.onChange();

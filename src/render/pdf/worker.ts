@@ -3,19 +3,20 @@ import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
 import { codeOf, messageOf } from "../../support/errors.js";
 import { packageFile } from "../../support/package-files.js";
-import type { Reply, Request } from "./messages.js";
+import type { Reply, Report, Request } from "./messages.js";
 
 // Ctrl-C reaches us too. The main process decides what happens; we end when it lets go of us.
 process.on("SIGINT", () => {});
 
 /** The characters in an order from which little is worth keeping. */
-const LARGE = 40_000;
+const LARGE = 20_000;
 
 // Nothing is read from this folder: it only gives the files that we are sent a place.
 const workspace = packageFile("dist");
 const compiler = NodeCompiler.create({ workspace });
 const hasFont = new Map<string, boolean>();
 let held = new Set<string>();
+let uncollected = 0;
 
 function hold(files: Request["files"]): void {
   for (const name of held) if (!files.has(name)) compiler.unmapShadow(join(workspace, name));
@@ -60,9 +61,12 @@ function answer({ source, files, tagged, doubtful }: Request): Reply {
 
 process.on("message", (request: Request) => {
   // Sending fails only when the main process has gone, and then nobody is left to tell.
-  process.send?.(answer(request), () => {});
+  process.send?.({ reply: answer(request), memory: process.memoryUsage.rss() } satisfies Report, () => {});
   // What sheets share is used again at once; the rest is one student's and would only pile up.
   compiler.evictCache(request.source.length > LARGE ? 1 : 3);
   // A finished document is native memory that V8 does not see, and so would be in no hurry to free.
+  uncollected += request.source.length;
+  if (uncollected < LARGE) return;
   globalThis.gc?.({ type: "minor" });
+  uncollected = 0;
 });

@@ -2,8 +2,10 @@ import { availableParallelism, totalmem } from "node:os";
 import type { Order, Reply } from "./messages.js";
 import { type Task, WorkerProcess } from "./worker-process.js";
 
-/** A worker needs about this many bytes, and a run should stay within the budget. */
-const [WORKER_MEMORY, MEMORY_BUDGET] = [130e6, 700e6];
+/** The engine keeps a little of every document, so a worker that has grown to this many bytes is replaced. */
+const WORKER_MEMORY = 200e6;
+/** For all workers. It counts the engine's code once for each, although they share it. */
+const MEMORY_BUDGET = 800e6;
 /** A worker is sent its next orders early, up to this many characters, so that it never waits for us. */
 const SENT_AHEAD = 40_000;
 
@@ -48,6 +50,9 @@ export class Workers {
       for (const task of this.#waiting.splice(0)) task.reject(new Error("The run has ended."));
       return;
     }
+    for (const worker of this.#workers) {
+      if (worker.memory > WORKER_MEMORY && worker.tasks.length === 0) void worker.stop();
+    }
     this.#workers = this.#workers.filter((worker) => !worker.ended);
     for (let task = this.#waiting[0]; task; task = this.#waiting[0]) {
       const worker = this.#available();
@@ -59,7 +64,9 @@ export class Workers {
 
   #available(): WorkerProcess | undefined {
     const load = ({ tasks }: WorkerProcess) => tasks.reduce((sum, { order }) => sum + order.source.length, 0);
-    const [freest] = this.#workers.toSorted((a, b) => load(a) - load(b));
+    const [freest] = this.#workers
+      .filter(({ memory }) => memory <= WORKER_MEMORY)
+      .sort((a, b) => load(a) - load(b));
     if (freest?.tasks.length === 0) return freest;
     if (this.#workers.length < mostWorkers()) {
       const worker = spare.pop() ?? new WorkerProcess();
