@@ -1,5 +1,13 @@
 // The package: what problem files import, and every command as a function.
+
+export type { AnswerSpread } from "./check/answer-spread.js";
+export type { ProblemReport } from "./check/check-problem.js";
+export type { Finding } from "./check/findings.js";
+export { type CheckOptions, type CheckResult, check } from "./commands/check.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./commands/generate.js";
+export { type InitOptions, type InitResult, init } from "./commands/init.js";
+export { type ListedProblem, type ListedSet, list } from "./commands/list.js";
+export { type NewProblemOptions, type NewProblemResult, newProblem } from "./commands/new-problem.js";
 export type { ClassOptions, CommonOptions, Remarks, SetOptions } from "./commands/options.js";
 export { type PreviewOptions, type PreviewResult, preview } from "./commands/preview.js";
 export type { AnswerOptions, FractionOptions, NumericOptions, PhraseOptions } from "./dsl/answers.js";

@@ -2,7 +2,7 @@
 import type { LoadedSet } from "../course/loaded.js";
 import type { RecordedStudent } from "../record/record.js";
 import { showStudent } from "../roster/student-index.js";
-import { counted, listed } from "../support/phrases.js";
+import { counted, listed, shellWord } from "../support/phrases.js";
 import type { Outcome } from "./assign-problem.js";
 
 /** Students whose record no longer fits a problem or a group. */
@@ -12,11 +12,6 @@ export interface Unfit {
   readonly students: readonly RecordedStudent[];
   /** Why, for the first of them. */
   readonly why: string;
-}
-
-/** A word as a shell needs it. */
-export function quoted(word: string): string {
-  return /^[\p{L}\p{N}_@+=:,./\\-]+$/u.test(word) ? word : `"${word.replace(/["$`]/g, "\\$&")}"`;
 }
 
 function unfitLine({ problem, file, students, why }: Unfit): string {
@@ -29,7 +24,7 @@ const MOST_NAMED = 5;
 
 /** Why `generate` stops. `command` is the one that the user gave. */
 export function unfitError(unfit: readonly Unfit[], command: string): string {
-  const redraw = `${command} ${[...new Set(unfit.map(({ problem }) => `--redraw ${quoted(problem)}`))].join(" ")}`;
+  const redraw = `${command} ${[...new Set(unfit.map(({ problem }) => `--redraw ${shellWord(problem)}`))].join(" ")}`;
   const students = [...new Set(unfit.flatMap((each) => each.students))];
   const few = students.length <= MOST_NAMED && unfit.length === 1;
   return [
@@ -39,7 +34,7 @@ export function unfitError(unfit: readonly Unfit[], command: string): string {
     ...(few
       ? [
           "Or only those affected:",
-          `  ${redraw} ${students.map(({ id }) => `--student ${quoted(id)}`).join(" ")}`,
+          `  ${redraw} ${students.map(({ id }) => `--student ${shellWord(id)}`).join(" ")}`,
         ]
       : []),
   ].join("\n");
@@ -47,7 +42,7 @@ export function unfitError(unfit: readonly Unfit[], command: string): string {
 
 /** What a draft says instead of stopping. */
 export function unfitNotice(unfit: Unfit): string {
-  return `${unfitLine(unfit)} This draft uses new numbers for them; "generate" will ask for --redraw ${quoted(unfit.problem)}.`;
+  return `${unfitLine(unfit)} This draft uses new numbers for them; "generate" will ask for --redraw ${shellWord(unfit.problem)}.`;
 }
 
 export function renameWarning(gone: readonly string[], come: readonly string[]): string {

@@ -87,7 +87,7 @@ export class Stock {
 }
 
 /** An answer with no more values than this is shared anyway, and evening it out would skew the draws. */
-const FEW_VALUES = 6;
+export const FEW_VALUES = 6;
 const ENOUGH_TO_TELL = 100;
 
 /** Whether an answer's value could show whose numbers it came from. A letter or a yes cannot. */

@@ -3,8 +3,12 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { codeOf, InputError, messageOf, UsageError } from "../support/errors.js";
 import { packageFile } from "../support/package-files.js";
+import { addCheck } from "./check.js";
 import { examples } from "./flags.js";
 import { addGenerate } from "./generate.js";
+import { addInit } from "./init.js";
+import { addList } from "./list.js";
+import { addNew } from "./new.js";
 import { addPreview } from "./preview.js";
 import { clearBar, remark } from "./terminal.js";
 
@@ -59,6 +63,10 @@ const program = new Command("problems")
       "grade set4 --responses answers.csv",
     ),
   );
+addInit(program);
+addNew(program);
+addList(program);
+addCheck(program);
 addGenerate(program);
 addPreview(program);
 

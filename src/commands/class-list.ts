@@ -64,3 +64,11 @@ export function knownAs(list: ClassList, record: IssuedRecord, reporter: Reporte
   for (const note of notes) reporter.note?.(note);
   return students;
 }
+
+/** Everyone in the record, as a class. */
+export function recordedList(record: IssuedRecord): ClassList {
+  return {
+    students: [...record.students.values()].map(({ id, name, keys }) => ({ id, name, keys, cells: [] })),
+    columns: [],
+  };
+}

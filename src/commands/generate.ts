@@ -1,5 +1,5 @@
 import { assign, type Redraw, type Seat } from "../assign/assign.js";
-import { quoted, unfitError } from "../assign/messages.js";
+import { unfitError } from "../assign/messages.js";
 import { type Course, findCourse, findFile, shownPath } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedSet } from "../course/loaded.js";
@@ -12,7 +12,7 @@ import { findStudent } from "../roster/find-student.js";
 import type { Student } from "../roster/student.js";
 import { InputError, UsageError } from "../support/errors.js";
 import { fileNames } from "../support/file-names.js";
-import { suggestion } from "../support/phrases.js";
+import { shellWord, suggestion } from "../support/phrases.js";
 import { knownAs, readClass } from "./class-list.js";
 import { freshRecordWarnings } from "./fresh-record.js";
 import { FORMATS, type Format, HANDOUTS, type Handout, writeOutputs } from "./generate-outputs.js";
@@ -105,9 +105,9 @@ function commandOf(
     format: formats,
   };
   const given = Object.entries(flags).flatMap(([flag, value]) =>
-    value === undefined ? [] : `--${flag} ${quoted(String(value))}`,
+    value === undefined ? [] : `--${flag} ${shellWord(String(value))}`,
   );
-  return ["problems generate", quoted(set.name), ...given].join(" ");
+  return ["problems generate", shellWord(set.name), ...given].join(" ");
 }
 
 /** Differs whenever the problems, the class or anyone's numbers do. */

@@ -13,7 +13,7 @@ import { blaming, call } from "../variants/calling.js";
 import { fieldsOf } from "../variants/fields.js";
 import { partsOf } from "../variants/parts.js";
 import { forStudent } from "../variants/problem-fault.js";
-import type { Variant } from "../variants/variant.js";
+import { pointsOf, type Variant } from "../variants/variant.js";
 import { dataFileName } from "./data-file.js";
 import { toBlocks } from "./pieces.js";
 import {
@@ -29,12 +29,6 @@ import {
 /** `1 point`, `2.5 points` */
 export function showPoints(points: number, { words, decimalMark }: Style): string {
   return `${numberToText(inFull(points), decimalMark)} ${points === 1 ? words.point : words.points}`;
-}
-
-export function pointsOf(variants: readonly Variant[]): number {
-  return variants
-    .flatMap(({ answers }) => Object.values(answers))
-    .reduce((sum, { points }) => sum + points, 0);
 }
 
 /** An answer's name as a label: `x1` as a symbol, `topSpeed` as "top speed". */

@@ -164,7 +164,7 @@ export function inlinesOf(value: Showable, setting: Setting): Inline[] {
 }
 
 /** What a plain template makes of TeX: `\f`, `\t` and `\b` become control characters, and dollars stay. */
-const LOOKS_LIKE_TEX =
+export const LOOKS_LIKE_TEX =
   /[\f\v\b]|[\t\r](?:imes|ext|heta|an|ight|ho)|\\[a-zA-Z]{2}|\$(?=\S)(?:[^$\s]+|[^$]*[=^_+][^$]*\S)\$/;
 
 /** A whole stretch of wording, such as what `text` returns. */

@@ -50,7 +50,12 @@ function checkGroups(groups: readonly PickGroup[], ids: readonly string[], file:
 }
 
 /** Finds a set's files, runs them and checks that they make a set. */
-export async function loadSet(course: Course, typedName: string, seed?: string): Promise<LoadedSet> {
+export async function loadSet(
+  course: Course,
+  typedName: string,
+  seed?: string,
+  clock: DateConstructor = Date,
+): Promise<LoadedSet> {
   const { name, path, isFolder } = findSet(course.root, typedName);
   const own = isFolder ? sourceFilesIn(path) : [{ id: name, path }];
   const shared = sourceFilesIn(join(course.root, "problems")).filter(({ id }) => id === "index");
@@ -58,6 +63,7 @@ export async function loadSet(course: Course, typedName: string, seed?: string):
   const { exports, places, ...ran } = await runFiles(
     course,
     files.map((file) => file.path),
+    clock,
   );
 
   const folder = isFolder ? path : dirname(path);

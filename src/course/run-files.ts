@@ -20,8 +20,12 @@ export interface Ran {
   readonly warnings: readonly string[];
 }
 
-/** Runs the author's files afresh, as trusted code with our own rights. */
-export async function runFiles(course: Course, files: readonly string[]): Promise<Ran> {
+/** Runs the author's files afresh, as trusted code with our own rights. They know `clock` as `Date`. */
+export async function runFiles(
+  course: Course,
+  files: readonly string[],
+  clock: DateConstructor,
+): Promise<Ran> {
   const { script, sourceMap, inputs } = await bundle(course, files);
   const places = new SourcePlaces(course, sourceMap);
   const require = createRequire(join(course.root, "problems", "index.js"));
@@ -39,10 +43,10 @@ export async function runFiles(course: Course, files: readonly string[]): Promis
   };
   try {
     const start: (...given: unknown[]) => Promise<void> = runInThisContext(
-      `(async function (${HOST}, require) { "use strict";\n${script}\n})`,
+      `(async function (${HOST}, require, Date) { "use strict"; {\n${script}\n} })`,
       { filename: SCRIPT_NAME, lineOffset: -1 },
     );
-    await withinTimeLimit(() => start(host, require));
+    await withinTimeLimit(() => start(host, require, clock));
   } catch (thrown) {
     const message =
       thrown instanceof Overtime

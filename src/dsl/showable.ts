@@ -1,7 +1,7 @@
 import { inFull } from "../numbers/rounding.js";
 import { InputError } from "../support/errors.js";
 import { describe, isRecord } from "./arguments.js";
-import { isSnippet } from "./snippets.js";
+import { type FractionAnswer, isSnippet, type NumericAnswer } from "./snippets.js";
 
 /** A number as wording shows it. Refuses one that must never reach a student. */
 export function bareNumber(value: number | bigint): string {
@@ -10,7 +10,7 @@ export function bareNumber(value: number | bigint): string {
 }
 
 /** Whether `value` is a number with something to say about how it is shown. */
-export function isQuantity(value: unknown): value is { readonly value: number; readonly shown: string } {
+export function isQuantity(value: unknown): value is NumericAnswer | FractionAnswer {
   return isSnippet(value) && (value.kind === "numeric" || value.kind === "fraction");
 }
 

@@ -38,3 +38,13 @@ export function suggestion(typed: string, candidates: Iterable<string>): string 
   if (best !== undefined) return `Did you mean "${best}"?`;
   return all.length === 0 ? "" : `Choose from ${listed(all, 12)}.`;
 }
+
+/** An estimated count: `about 1,200,000`. */
+export function roughly(count: number): string {
+  return count < 1e12 ? `about ${grouped(Number(count.toPrecision(2)))}` : "countless";
+}
+
+/** A word as a shell needs it. */
+export function shellWord(word: string): string {
+  return /^[\p{L}\p{N}_@+=:,./\\-]+$/u.test(word) ? word : `"${word.replace(/["$`]/g, "\\$&")}"`;
+}

@@ -114,3 +114,10 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
     return { problem, draw, values, answers, solved };
   });
 }
+
+/** What these problems are worth together. */
+export function pointsOf(variants: readonly Variant[]): number {
+  return variants
+    .flatMap(({ answers }) => Object.values(answers))
+    .reduce((sum, { points }) => sum + points, 0);
+}

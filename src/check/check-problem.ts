@@ -1,0 +1,201 @@
+import { FEW_VALUES } from "../assign/stock.js";
+import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
+import { Figures } from "../render/figures/figures.js";
+import { FigureError } from "../render/figures/picture.js";
+import { blocksWithin } from "../render/walk.js";
+import { counted } from "../support/phrases.js";
+import type { Reporter } from "../support/reporter.js";
+import { watched, watchedOnce } from "../variants/calling.js";
+import { drawCount, streamOf } from "../variants/draws.js";
+import { type AnswerSpread, distinguishableTogether } from "./answer-spread.js";
+import { type Finding, Findings } from "./findings.js";
+import { checkSolvable } from "./solvable.js";
+import { ENOUGH_FAULTS, Survey, survey } from "./survey.js";
+import { MOST_TRIED_WHOLE } from "./trials.js";
+import { compose, stretchesOf } from "./wording.js";
+
+/** What `check` learnt about one problem. */
+export interface ProblemReport {
+  readonly set: string;
+  readonly id: string;
+  /** Whether every draw was tried, or a sample with the corners of the ranges, or it stopped at errors. */
+  readonly method: "all" | "sample" | "stopped";
+  /** How many draws were tried. */
+  readonly tried: number;
+  /** How many pass `where`. From a sample it is an estimate, and `Infinity` if they cannot be counted. */
+  readonly variants: number;
+  /** How many of the variants tried can be told apart by their answers. */
+  readonly distinguishable: number;
+  readonly answers: readonly AnswerSpread[];
+  readonly findings: readonly Finding[];
+}
+
+const RARELY_PASSES = 0.02;
+const OFTEN_COINCIDE = 0.15;
+const FIGURES_DRAWN = 3;
+
+function percent(part: number, whole: number): string {
+  const share = (100 * part) / whole;
+  return `${share < 10 ? Number(share.toPrecision(1)) : Math.round(share)}%`;
+}
+
+function judgeDraws({ tried, passed, rejected, examples }: Survey, findings: Findings): void {
+  const passedWhere = tried - rejected.where;
+  if (passedWhere < RARELY_PASSES * tried) {
+    findings.warn(
+      "where",
+      `\`where\` rejects nearly everything: only ${percent(passedWhere, tried)} of the draws pass. Draw the answer, and derive the question from it.`,
+    );
+  }
+  if (rejected.options > OFTEN_COINCIDE * (passed + rejected.options)) {
+    const share = percent(rejected.options, passed + rejected.options);
+    findings.warn(
+      "solve",
+      `Options coincide in ${share} of the draws, which are never handed out. Change an option, or rule those values out with \`where\`.`,
+      examples.options,
+    );
+  }
+}
+
+/** Returns how many variants the answers tell apart. */
+function judgeAnswers(
+  { tallies, passed }: Survey,
+  variants: number,
+  classSize: number,
+  findings: Findings,
+): number {
+  const all = [...tallies.values()];
+  for (const { name, answers } of all) {
+    const [first] = answers;
+    if (passed > 1 && answers.length === 1 && first?.kind !== "choice") {
+      findings.warn(
+        "solve",
+        `The answer "${name}" never varies: it is always ${first?.shown}. Check the formula and the ranges.`,
+      );
+    }
+    const sizes = answers
+      .flatMap((answer) =>
+        answer.kind === "numeric" && Number(answer.shown) !== 0 ? Math.abs(answer.value) : [],
+      )
+      .sort((a, b) => a - b);
+    if (sizes.some((size, index) => size < 1e-11 && (sizes[index + 1] ?? 0) > size * 1e7)) {
+      findings.warn(
+        "solve",
+        `The answer "${name}" is sometimes a tiny rounding error, where it should be 0. Give it \`decimals\`, or use round(x, 9).`,
+      );
+    }
+  }
+  // A letter, a yes or one of a few words is shared in any class.
+  const telling = all.filter(({ answers }) =>
+    answers.some(
+      ({ kind }) =>
+        kind === "numeric" || kind === "fraction" || (kind === "phrase" && answers.length > FEW_VALUES),
+    ),
+  );
+  const distinguishable = distinguishableTogether(telling.length > 0 ? telling : all);
+  // A sample that is still finding new answers says nothing about how many there are.
+  const isSettled = passed === variants || passed > 4 * distinguishable;
+  if (
+    variants >= classSize &&
+    telling.some(({ answers }) => answers.length > 1) &&
+    distinguishable < classSize &&
+    isSettled
+  ) {
+    findings.warn(
+      "solve",
+      `It has only ${counted(distinguishable, "distinguishable answer")} for ${counted(classSize, "student")}, so some will share one. Widen a range, show more decimals or tighten the tolerance.`,
+    );
+  }
+  return distinguishable;
+}
+
+async function drawFigures({ kept }: Survey, { style }: LoadedSet, findings: Findings): Promise<void> {
+  const figures = new Figures(style.decimalMark);
+  const files = new Set<string>();
+  for (const [index, variant] of kept.slice(0, 100).entries()) {
+    const stretches = stretchesOf(watchedOnce(() => compose(variant, style, true)));
+    const shown = stretches.flatMap(([key, blocks]) =>
+      blocksWithin(blocks).flatMap((block) => (block.type === "figure" ? [{ key, block }] : [])),
+    );
+    if (shown.length === 0 && index >= FIGURES_DRAWN) return;
+    for (const { key, block } of shown) {
+      // Drawings are slow and much alike; each file is looked at once.
+      if (block.source.type === "file" ? files.has(block.source.path) : index >= FIGURES_DRAWN) continue;
+      if (block.source.type === "file") files.add(block.source.path);
+      await figures.prepare([block]);
+      try {
+        figures.pictureOf(block);
+      } catch (thrown) {
+        if (!(thrown instanceof FigureError)) throw thrown;
+        findings.error(key, thrown.message, variant.draw);
+      }
+    }
+  }
+}
+
+export interface ProblemCheck {
+  readonly set: LoadedSet;
+  readonly problem: LoadedProblem;
+  readonly twin: LoadedProblem | undefined;
+  /** How many students get this problem. */
+  readonly classSize: number;
+  readonly reporter: Reporter;
+}
+
+export async function checkProblem({
+  set,
+  problem,
+  twin,
+  classSize,
+  reporter,
+}: ProblemCheck): Promise<ProblemReport> {
+  const { style } = set;
+  const findings = new Findings(problem);
+  const found = new Survey();
+  const random = streamOf(set.seed, set.name, problem.id, "check");
+  const draws = drawCount(problem);
+  const isWhole = draws <= MOST_TRIED_WHOLE;
+  const progress = (tried: number): void =>
+    isWhole ? reporter.progress?.(`Checking ${problem.id}`, tried, draws) : undefined;
+  const noting = (work: Promise<void>): Promise<boolean> =>
+    work.then(
+      () => true,
+      (thrown) => Boolean(findings.fault(thrown)),
+    );
+
+  const isFinished = await noting(
+    watched(survey({ problem, twin, style, random, findings, progress }, found)),
+  );
+  const sawAll = found.tried === draws;
+  const variants =
+    sawAll || found.passed === 0 ? found.passed : Math.round((draws * found.passed) / found.tried);
+  if (findings.errors === 0) {
+    await noting(watched(checkSolvable(problem, found.kept, style, random, findings)));
+    await noting(drawFigures(found, set, findings));
+    judgeDraws(found, findings);
+    if (problem.drawOrder.length > 0 && variants < classSize) {
+      findings.warn(
+        "params",
+        `It has only ${counted(variants, "variant")} for ${counted(classSize, "student")}, so some will get the same question. Widen a range, or add a parameter.`,
+      );
+    }
+  }
+  // Among errors, the counts are of too few variants to judge by.
+  const distinguishable = judgeAnswers(
+    found,
+    variants,
+    classSize,
+    findings.errors === 0 ? findings : new Findings(problem),
+  );
+  const isStopped = !isFinished || found.faulty >= ENOUGH_FAULTS;
+  return {
+    set: set.name,
+    id: problem.id,
+    method: sawAll && isFinished ? "all" : isStopped ? "stopped" : "sample",
+    tried: found.tried + found.corners,
+    variants,
+    distinguishable,
+    answers: [...found.tallies.values()].map((tally) => tally.spread()),
+    findings: findings.all,
+  };
+}

@@ -1,0 +1,82 @@
+// Wording that reads badly or wrongly for some numbers.
+import { type Listener, LOOKS_LIKE_TEX } from "../compose/wording.js";
+import type { Block } from "../document/content.js";
+import { isQuantity } from "../dsl/showable.js";
+import { isSnippet, type Showable, type Tex } from "../dsl/snippets.js";
+import { slotsOf } from "../dsl/tex-slots.js";
+import { fillTex } from "../dsl/tex-source.js";
+import { inFull } from "../numbers/rounding.js";
+
+const TWO_SIGNS =
+  'Two signs meet, as in "+ -3". Write ${signed(b)} in place of the sign and the number, or ${paren(b)}.';
+const COEFFICIENT_ONE =
+  'A coefficient of 1 is printed, as in "1x". Write ${polynomial([a, b])}, or draw with .except(1, -1).';
+const NEGATIVE_BASE = 'A negative number is raised to a power, and "-3^2" means -(3^2). Write ${paren(b)}^2.';
+
+const TERM_FOLLOWS =
+  /^\s*(?:[a-zA-Z]{1,2}(?![a-zA-Z])|\\(?:sin|cos|tan|ln|log|exp|sqrt|pi|theta|lambda|vec)\b)/;
+const LONG_DECIMAL = /\.0*\d{10}/;
+
+function amountOf(value: Showable | undefined): number | undefined {
+  return typeof value === "number"
+    ? value
+    : isQuantity(value) && value.unit === undefined
+      ? Number(value.value)
+      : undefined;
+}
+
+/** Listens to one variant's wording: reports its slips, and gathers the numbers that it shows. */
+export class WordingListener implements Listener {
+  readonly shown: string[] = [];
+
+  constructor(readonly doubt: (message: string) => void) {}
+
+  value(value: Showable): void {
+    if (isQuantity(value)) this.shown.push(value.shown);
+    else if (typeof value === "string" && LOOKS_LIKE_TEX.test(value)) {
+      this.doubt("A plain string holds TeX, which is printed as typed. Write it as md`...` or tex`...`.");
+    } else if (typeof value === "number") {
+      const bare = inFull(value);
+      this.shown.push(bare);
+      if (LONG_DECIMAL.test(bare))
+        this.doubt(`The number ${bare} is printed with all its digits. Write \${fixed(x, 2)} or the like.`);
+    }
+  }
+
+  formula({ strings, values }: Pick<Tex, "strings" | "values">): void {
+    slotsOf(strings).forEach((slot, index) => {
+      const value = values[index] as Showable;
+      const isTex = isSnippet(value) && value.kind === "tex";
+      if (isTex) this.formula(value);
+      else for (const each of [value].flat(3)) this.value(each as Showable);
+      if (slot.mode !== "math" || slot.isArgument) return;
+      const amount = amountOf(value);
+      const [before = "", after = ""] = [strings[index], strings[index + 1]];
+      const afterSign = /(?<![\^_])[+-]\s*$/.test(before);
+      if (!afterSign && !slot.beforePower && Math.abs(amount ?? 0) !== 1) return;
+      const start = isTex
+        ? fillTex(value, ".").charAt(0)
+        : isQuantity(value)
+          ? value.shown.charAt(0)
+          : (amount ?? 0) < 0
+            ? "-"
+            : "";
+      if (afterSign && (start === "-" || (start === "+" && before.trim() !== "-"))) this.doubt(TWO_SIGNS);
+      if (slot.beforePower && start === "-") this.doubt(NEGATIVE_BASE);
+      if (Math.abs(amount ?? 0) === 1 && TERM_FOLLOWS.test(after) && !/[\d./]$/.test(before))
+        this.doubt(COEFFICIENT_ONE);
+    });
+  }
+
+  /** The same slips where numbers stand in the text, outside any formula. */
+  prose(blocks: readonly Block[]): void {
+    for (const block of blocks) {
+      for (const inline of block.type === "paragraph" ? block.content : []) {
+        if (inline.type !== "text") continue;
+        if (/(\+|(?<=[\w)] ?)[-−]) ?-\d/.test(inline.text)) this.doubt(TWO_SIGNS);
+        if (/(?<![\w.,])1[xyz]\b/.test(inline.text)) this.doubt(COEFFICIENT_ONE);
+        if (/(?<![\w)])-\d[\d.]*[\^²³]/.test(inline.text)) this.doubt(NEGATIVE_BASE);
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+// Composes a variant as a sheet would, and checks what comes out.
+import { dataFileText } from "../compose/data-file.js";
+import { composeProblem } from "../compose/sheet.js";
+import type { Listener } from "../compose/wording.js";
+import type { Block, Inline } from "../document/content.js";
+import type { SheetProblem, Style } from "../document/sheet.js";
+import { FormulaError } from "../math/formula-error.js";
+import { checkFormula } from "../math/parse.js";
+import { blocksWithin } from "../render/walk.js";
+import type { Variant } from "../variants/variant.js";
+import type { Findings, Key } from "./findings.js";
+
+export function compose(
+  variant: Variant,
+  style: Style,
+  withAnswers: boolean,
+  listener?: Listener,
+): SheetProblem {
+  return composeProblem(variant, { style, number: 1, withAnswers, fileName: "student", listener });
+}
+
+/** A problem's wording, under the key that wrote it. */
+export function stretchesOf({
+  title,
+  text,
+  parts,
+  solution = [],
+}: SheetProblem): (readonly [Key, readonly Block[]])[] {
+  const line = (content: readonly Inline[]): Block => ({ type: "paragraph", content });
+  const ofAnswers = parts.flatMap(({ label, unit, choices }) => [
+    line(label),
+    line(unit),
+    ...(choices?.options.flatMap(({ content }) => content) ?? []),
+  ]);
+  return [
+    ["text", [line(title), ...text]],
+    ["parts", parts.flatMap((part) => part.text)],
+    ["solve", ofAnswers],
+    ["solution", solution],
+  ];
+}
+
+function checkInlines(content: readonly Inline[]): void {
+  for (const inline of content) {
+    if (inline.type === "math") checkFormula(inline.tex, false);
+    else if ("content" in inline) checkInlines(inline.content);
+  }
+}
+
+/** Throws a `FormulaError` for the first formula that cannot be printed. */
+export function checkFormulas(blocks: readonly Block[]): void {
+  for (const block of blocksWithin(blocks)) {
+    if (block.type === "formula") checkFormula(block.tex, true);
+    else if (block.type === "table")
+      for (const row of [block.header ?? [], ...block.rows]) row.forEach(checkInlines);
+    else if ("content" in block) checkInlines(block.content);
+  }
+}
+
+export function findBadFormulas(
+  stretches: ReturnType<typeof stretchesOf>,
+  { draw }: Variant,
+  findings: Findings,
+): void {
+  for (const [key, blocks] of stretches) {
+    try {
+      checkFormulas(blocks);
+    } catch (thrown) {
+      if (!(thrown instanceof FormulaError)) throw thrown;
+      findings.error(key, thrown.message, draw);
+    }
+  }
+}
+
+/** The same for two variants only if a student is given the same. */
+export function questionOf(variant: Variant, style: Style, listener?: Listener): string {
+  const { title, text, parts } = compose(variant, style, false, listener);
+  return JSON.stringify([
+    title,
+    text,
+    parts.map((part) => [part.text, part.label, part.unit, part.choices?.options]),
+    dataFileText(variant),
+  ]);
+}

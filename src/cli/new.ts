@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { examples } from "./flags.js";
+import { nearPath, say } from "./terminal.js";
+
+export function addNew(program: Command): void {
+  program
+    .command("new")
+    .description("write one short problem to start from")
+    .argument("<set>", "its set, which is made if need be")
+    .argument("<problem>", "its name")
+    .addHelpText("after", examples("new set5 free-fall"))
+    .action(async (set: string, problem: string) => {
+      const { newProblem } = await import("../commands/new-problem.js");
+      const { file, isNewSet } = await newProblem({ set, problem });
+      say(
+        `Wrote ${nearPath(file)}${isNewSet ? `, in the new set ${set}` : ""}. Edit it, and see it with:\n  problems preview ${set} --serve`,
+      );
+    });
+}
