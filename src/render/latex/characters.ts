@@ -96,6 +96,6 @@ export function standInWarning(characters: Iterable<string>): string | undefined
   if (unset.length === 0) return undefined;
   return (
     `pdflatex cannot set ${listed(unset.map(namedCharacter))}, and prints the number in a box instead. ` +
-    "Use the PDF sheets, or compile with lualatex or xelatex and the Noto Serif fonts."
+    "Use the PDF sheets, or compile with lualatex and the Noto Serif fonts."
   );
 }
