@@ -1,8 +1,9 @@
 import { checkOptions, need } from "./arguments.js";
+import { isSnippet, type Snippet } from "./snippets.js";
 
 /** A wrong answer that the author foresaw. */
 export interface Mistake {
-  readonly value: number | string | boolean;
+  readonly value: number | string | boolean | Snippet;
   readonly feedback: string;
   /** The share of the answer's points that it still earns. */
   readonly credit: number;
@@ -14,13 +15,14 @@ export interface Mistake {
  * @example mistake(liters / net, "left in seconds", { credit: 0.5 })
  */
 export function mistake(
-  value: number | string | boolean,
+  value: Mistake["value"],
   feedback: string,
   options: { credit?: number } = {},
 ): Mistake {
   checkOptions("mistake", options, ["credit"]);
   const { credit = 0 } = options;
-  need(["number", "string", "boolean"].includes(typeof value), "mistake", "the wrong answer first", value);
+  const isValue = ["number", "string", "boolean"].includes(typeof value) || isSnippet(value);
+  need(isValue, "mistake", "the wrong answer first", value);
   need(typeof feedback === "string" && feedback !== "", "mistake", "its feedback second, as text", feedback);
   need(typeof credit === "number" && credit >= 0 && credit <= 1, "`credit`", "a share from 0 to 1", credit);
   return { value, feedback, credit };
