@@ -72,7 +72,7 @@ function handoutToTypst({ course, words }: Style, handout: Handout, end: string,
     ? `,[${textToTypst(`${words.name}: `)}${name}],[${textToTypst(`${words.id}: ${student.id}`)}]`
     : "";
   return `#page(footer:foot(${quoted(words.page)},${quoted(words.of)}))[
-#start(${quoted(footer)},${end})
+#opening(${quoted(footer)},${end})
 #head(${course ? `[${textToTypst(course)}]` : '""'},[${textToTypst(title)}],${quoted(points)}${who})
 ${sections.map((section) => blaming(section.origin, () => sectionToTypst(section, purpose))).join("\n\n")}
 #metadata(none)${end}]

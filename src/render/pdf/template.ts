@@ -50,7 +50,7 @@ export const TEMPLATE = `
   if unit != "" [~#unit]
   if points != "" { aside(points) }
 })
-#let start(footer, end) = [#metadata((footer, end))<start>]
+#let opening(footer, end) = [#metadata((footer, end))<start>]
 #let foot(page, of) = context {
   let starts = query(selector(<start>).before(here()))
   if starts.len() == 0 { return }
