@@ -10,6 +10,7 @@ export { type ListedProblem, type ListedSet, list } from "./commands/list.js";
 export { type NewProblemOptions, type NewProblemResult, newProblem } from "./commands/new-problem.js";
 export type { ClassOptions, CommonOptions, Remarks, SetOptions } from "./commands/options.js";
 export { type PreviewOptions, type PreviewResult, preview } from "./commands/preview.js";
+export { type LivePreview, type ServeOptions, servePreview } from "./commands/serve.js";
 export type { AnswerOptions, FractionOptions, NumericOptions, PhraseOptions } from "./dsl/answers.js";
 export * from "./dsl/index.js";
 export type { Mistake } from "./dsl/mistakes.js";

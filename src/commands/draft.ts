@@ -33,7 +33,8 @@ export interface Draft {
   readonly roster: string | undefined;
 }
 
-function samples(count: number): ClassList {
+/** A class for when there is no roster. */
+export function samples(count: number): ClassList {
   const sample = (_: unknown, index: number): Student => {
     const number = count === 1 ? "" : ` ${index + 1}`;
     return { id: `sample${number.replace(" ", "-")}`, name: `Sample Student${number}`, keys: {}, cells: [] };
@@ -86,8 +87,12 @@ async function classWith(
   );
 }
 
-/** With neither a roster nor a student, the class is `sampleSize` sample students. */
-export async function draft(options: DraftOptions, reporter: Reporter, sampleSize = 1): Promise<Draft> {
+/** With neither a roster nor a student, the class is the one that `standIns` gives. */
+export async function draft(
+  options: DraftOptions,
+  reporter: Reporter,
+  standIns: (record: IssuedRecord) => ClassList = () => samples(1),
+): Promise<Draft> {
   const course = findCourse(options.cwd);
   const set = await loadSet(course, options.set, options.seed);
   for (const warning of set.warnings) reporter.warn?.(warning);
@@ -95,7 +100,7 @@ export async function draft(options: DraftOptions, reporter: Reporter, sampleSiz
   const { student: who } = options;
   const list =
     (await readClass(course, options, reporter)) ??
-    (who === undefined ? samples(sampleSize) : await classWith(who, course, set, record, reporter));
+    (who === undefined ? standIns(record) : await classWith(who, course, set, record, reporter));
   const students = knownAs(list, record, reporter);
   const chosen = who === undefined ? 0 : students.indexOf(findStudent(who, students));
   const { seats, unfit } = await assign({ set, record, students, isDraft: true, reporter });
