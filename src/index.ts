@@ -5,6 +5,7 @@ export type { ProblemReport } from "./check/check-problem.js";
 export type { Finding } from "./check/findings.js";
 export { type CheckOptions, type CheckResult, check } from "./commands/check.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./commands/generate.js";
+export { type GradeOptions, type GradeResult, grade } from "./commands/grade.js";
 export { type InitOptions, type InitResult, init } from "./commands/init.js";
 export { type ListedProblem, type ListedSet, list } from "./commands/list.js";
 export { type NewProblemOptions, type NewProblemResult, newProblem } from "./commands/new-problem.js";

@@ -6,6 +6,7 @@ import { packageFile } from "../support/package-files.js";
 import { addCheck } from "./check.js";
 import { examples } from "./flags.js";
 import { addGenerate } from "./generate.js";
+import { addGrade } from "./grade.js";
 import { addInit } from "./init.js";
 import { addList } from "./list.js";
 import { addNew } from "./new.js";
@@ -69,6 +70,7 @@ addList(program);
 addCheck(program);
 addGenerate(program);
 addPreview(program);
+addGrade(program);
 
 try {
   await program.parseAsync();

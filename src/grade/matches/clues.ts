@@ -1,0 +1,74 @@
+// The wrong answers that have no ordinary explanation, and the classmates for whom they would be right.
+import { isQuantity } from "../../dsl/showable.js";
+import { addTo } from "../../roster/text.js";
+import type { Quantity } from "../accepting.js";
+import type { Mark } from "../mark.js";
+import type { Paper } from "../papers.js";
+import type { Script } from "../scripts.js";
+import { Keys, marginOf } from "./keys.js";
+
+/** A wrong answer that is right for somebody else. */
+export interface Clue {
+  readonly mark: Mark;
+  readonly keys: Keys;
+  /** The classmates for whom it is right, by their place in the class. */
+  readonly holders: readonly number[];
+}
+
+/** An answer that is right for more of the class than this says nothing about any one of them. */
+const LARGEST_SHARE = 0.2;
+/** A wrong answer is common if more students give it than both of these. */
+const COMMON = { students: 4, share: 0.1 };
+const NEAR_MISS = { share: 0.02, margins: 3 };
+
+/** Rounded too early, or with a slip of the sign or of the decimal point. */
+function isNearMiss(value: number, key: Quantity): boolean {
+  const [size, right] = [Math.abs(value), Math.abs(key.value)];
+  const margin = marginOf(key);
+  if (Math.abs(size - right) <= Math.max(right * NEAR_MISS.share, margin * NEAR_MISS.margins)) return true;
+  const shifted = size / 10 ** Math.round(Math.log10(size / right));
+  return Math.abs(shifted - right) <= margin + right * 1e-9;
+}
+
+/** The number in a wrong answer that neither the author foresaw nor the student nearly got right. */
+function unexplained({ verdict, comment, given, question: { answer } }: Mark): number | undefined {
+  if (verdict !== "wrong" || comment !== "" || given?.kind !== "amount" || !isQuantity(answer))
+    return undefined;
+  const value = Number(given.decimal);
+  return isNearMiss(value, answer) ? undefined : value;
+}
+
+function keysOf(papers: readonly Paper[]): Map<string, Keys> {
+  const answers = new Map<string, [number, Quantity][]>();
+  for (const [student, { tasks }] of papers.entries()) {
+    for (const { questions } of tasks)
+      for (const { column, answer } of questions)
+        if (isQuantity(answer)) addTo(answers, column, [student, answer]);
+  }
+  return new Map([...answers].map(([column, list]) => [column, new Keys(new Map(list))]));
+}
+
+/** The clues in each script. */
+export function cluesIn(scripts: readonly Script[], papers: readonly Paper[]): Clue[][] {
+  const allKeys = keysOf(papers);
+  const givers = new Map([...allKeys.values()].map((keys) => [keys, new Map<number, number>()]));
+  const wrong = scripts.map(({ marks }) =>
+    marks.flatMap((mark) => {
+      const [value, keys] = [unexplained(mark), allKeys.get(mark.question.column)];
+      if (value === undefined || !keys) return [];
+      const counts = givers.get(keys);
+      counts?.set(value, (counts.get(value) ?? 0) + 1);
+      return { mark, value, keys };
+    }),
+  );
+  return wrong.map((answers) =>
+    answers.flatMap(({ mark, value, keys }) => {
+      const { size } = keys.answers;
+      if ((givers.get(keys)?.get(value) ?? 0) > Math.max(COMMON.students, size * COMMON.share)) return [];
+      const holders = keys.accepting(value);
+      return holders.length > 0 && holders.length <= (size - 1) * LARGEST_SHARE
+        ? { mark, keys, holders }
+        : [];
+    }),
+  );
+}

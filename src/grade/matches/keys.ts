@@ -1,0 +1,61 @@
+// Finds the students for whom a number would be the right answer.
+import { roughMargin } from "../../numbers/tolerance.js";
+import type { Quantity } from "../accepting.js";
+
+interface Stretch {
+  readonly low: number;
+  readonly high: number;
+  readonly holders: number[];
+  /** The highest that this stretch or any before it reaches. */
+  reach: number;
+}
+
+/** How far from its value an answer is still right. */
+export function marginOf(answer: Quantity): number {
+  return answer.kind === "numeric" ? roughMargin(answer.value, answer.tolerance) : 0;
+}
+
+/** The whole class's keys to one question. Students are known by their place in the class. */
+export class Keys {
+  readonly #stretches: Stretch[];
+  readonly #found = new Map<number, readonly number[]>();
+
+  constructor(readonly answers: ReadonlyMap<number, Quantity>) {
+    const byValue = new Map<number, Stretch>();
+    for (const [student, answer] of answers) {
+      const { value } = answer;
+      const margin = marginOf(answer) + Math.abs(value) * 1e-12;
+      const shown = answer.kind === "numeric" ? Number(answer.shown) : value;
+      const [low, high] = [Math.min(value - margin, shown), Math.max(value + margin, shown)];
+      const stretch = byValue.get(value) ?? { low, high, holders: [], reach: high };
+      stretch.holders.push(student);
+      byValue.set(value, stretch);
+    }
+    this.#stretches = [...byValue.values()].sort((a, b) => a.low - b.low);
+    let reach = Number.NEGATIVE_INFINITY;
+    for (const stretch of this.#stretches) {
+      reach = Math.max(reach, stretch.high);
+      stretch.reach = reach;
+    }
+  }
+
+  /** The students whose key accepts `value`. */
+  accepting(value: number): readonly number[] {
+    const known = this.#found.get(value);
+    if (known) return known;
+    let [from, to] = [0, this.#stretches.length];
+    while (from < to) {
+      const middle = (from + to) >> 1;
+      if ((this.#stretches[middle]?.low ?? 0) <= value) from = middle + 1;
+      else to = middle;
+    }
+    const holders: number[] = [];
+    for (let at = from - 1; ; at--) {
+      const stretch = this.#stretches[at];
+      if (!stretch || stretch.reach < value) break;
+      if (stretch.high >= value) for (const holder of stretch.holders) holders.push(holder);
+    }
+    this.#found.set(value, holders);
+    return holders;
+  }
+}

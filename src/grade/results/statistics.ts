@@ -1,0 +1,96 @@
+// How the class did.
+import { bareText } from "../../dsl/bare-text.js";
+import { isQuantity } from "../../dsl/showable.js";
+import { addTo } from "../../roster/text.js";
+import { folded, isValue } from "../accepting.js";
+import { countsOf } from "../counts.js";
+import type { Mark } from "../mark.js";
+import type { Asked } from "../papers.js";
+import { earned, possible, type Script } from "../scripts.js";
+
+export interface QuestionFigures {
+  readonly asked: Asked;
+  /** How many students had it and handed something in. */
+  readonly students: number;
+  readonly verdicts: ReadonlyMap<Mark["verdict"], number>;
+  /** The share of its points that they earned; `undefined` if it has none or was not marked. */
+  readonly success: number | undefined;
+  /** The commonest first. */
+  readonly mistakes: readonly (readonly [what: string, students: number])[];
+}
+
+/** Slips that can be told whatever a student's numbers are: what the key was multiplied by. */
+const SLIPS: readonly (readonly [factor: number, what: string])[] = [
+  [-1, "the wrong sign"],
+  [2, "twice the right answer"],
+  [0.5, "half the right answer"],
+  ...[10, 60, 100, 1000, 3600].flatMap((factor) => [
+    [factor, `${factor} times too large`] as const,
+    [1 / factor, `${factor} times too small`] as const,
+  ]),
+];
+
+/** What went wrong, in words that are the same for students with different numbers. */
+function mistakeIn({ verdict, comment, given, question: { answer } }: Mark): string | undefined {
+  if (verdict !== "wrong" && verdict !== "partly") return undefined;
+  if (comment !== "" || !given) return comment || undefined;
+  if (given.kind === "words") return `wrote "${folded(given.text).slice(0, 80)}"`;
+  if (given.kind === "options") {
+    const options = answer.kind === "choice" ? answer.options : [];
+    return `chose ${given.places.map((place) => bareText(options[place]?.content ?? "")).join("; ")}`;
+  }
+  if (!isQuantity(answer) || answer.value === 0) return undefined;
+  const ratio = Number(given.decimal) / answer.value;
+  const slip = SLIPS.find(
+    ([factor]) => Math.abs(ratio / factor - 1) < 0.05 && isValue(answer, given, answer.value * factor),
+  );
+  return slip?.[1] ?? (Math.abs(ratio - 1) <= 0.02 ? "within 2%, but outside the tolerance" : undefined);
+}
+
+/** The figures of each question, in the set's order. */
+export function questionFigures(asked: readonly Asked[], scripts: readonly Script[]): QuestionFigures[] {
+  const byColumn = new Map<string, Mark[]>();
+  for (const { marks } of scripts) for (const mark of marks) addTo(byColumn, mark.question.column, mark);
+  return asked.map((each) => {
+    const marks = byColumn.get(each.question.column) ?? [];
+    const marked = marks.filter(({ verdict }) => verdict !== "unsettled");
+    const mistakes = countsOf(marks.flatMap((mark) => mistakeIn(mark) ?? []));
+    return {
+      asked: each,
+      students: marks.length,
+      verdicts: countsOf(marks.map(({ verdict }) => verdict)),
+      success: possible(marked) > 0 ? earned(marked) / possible(marked) : undefined,
+      mistakes: [...mistakes].sort((a, b) => b[1] - a[1]),
+    };
+  });
+}
+
+/** The mean, median, lowest and highest of the totals. */
+export function summaryOf(
+  totals: readonly number[],
+): Record<"mean" | "median" | "lowest" | "highest", number> {
+  const sorted = [...totals].sort((a, b) => a - b);
+  const at = (place: number): number => sorted[place] ?? 0;
+  const middle = (sorted.length - 1) / 2;
+  return {
+    mean: sorted.reduce((sum, total) => sum + total, 0) / sorted.length,
+    median: (at(Math.floor(middle)) + at(Math.ceil(middle))) / 2,
+    lowest: at(0),
+    highest: at(sorted.length - 1),
+  };
+}
+
+const MOST_BARS = 12;
+
+/** How many totals fall into each stretch of points: from its start up to, but without, the next one's. */
+export function distribution(totals: readonly number[], most: number): { label: string; count: number }[] {
+  const width =
+    [1, 2, 5, 10, 20, 50].find((each) => most / each <= MOST_BARS) ?? Math.ceil(most / 1000) * 100;
+  const counts = countsOf(totals.map((total) => Math.floor(total / width)));
+  const areWhole = totals.every(Number.isInteger);
+  return Array.from({ length: Math.floor(most / width) + 1 }, (_, bar) => {
+    const [from, next] = [bar * width, (bar + 1) * width];
+    const to = next > most ? `${most}` : areWhole ? `${next - 1}` : `<${next}`;
+    return { label: to === `${from}` ? to : `${from}–${to}`, count: counts.get(bar) ?? 0 };
+  });
+}

@@ -1,0 +1,162 @@
+// Turns the instructor's own export of their gradebook into the file that its system takes back.
+import Papa from "papaparse";
+import { nameIndexes } from "../../roster/columns.js";
+import { findLayout, type Layout } from "../../roster/layout.js";
+import { showStudent } from "../../roster/student-index.js";
+import { studentRows } from "../../roster/student-rows.js";
+import { type Row, type Rows, rowsNamed } from "../../roster/table.js";
+import { addTo, plainText, quoted } from "../../roster/text.js";
+import { InputError } from "../../support/errors.js";
+import { listed, suggestion } from "../../support/phrases.js";
+import type { Reporter } from "../../support/reporter.js";
+import { BYTE_ORDER_MARK } from "../../support/spreadsheet.js";
+import type { Paper } from "../papers.js";
+import { finderOf } from "../responses/whose.js";
+import type { Script } from "../scripts.js";
+import { MOODLE, SYSTEMS, type System } from "./systems.js";
+
+/** An export, and the column of it that gets the marks. */
+export interface Gradebook {
+  readonly file: string;
+  readonly layout: Layout;
+  readonly system: System;
+  readonly identity: readonly number[];
+  readonly column: number;
+}
+
+function columnOf(title: string, { file, layout, system, identity }: Omit<Gradebook, "column">): number {
+  const { headers, keys, name } = layout.columns;
+  const taken = [...identity, ...keys.map(({ index }) => index), ...nameIndexes(name)];
+  const open = headers.flatMap((header, at) =>
+    header && !taken.includes(at) && system.gradeHeader(header) ? { header, at } : [],
+  );
+  const short = (header: string): string => header.replace(system.suffix, "");
+  const spellings = [
+    (header: string) => header,
+    short,
+    // Moodle puts the kind of activity first: "Assignment: Homework 1".
+    (header: string) => short(header).replace(/^[^:]*: /, ""),
+  ];
+  const found = [(text: string) => text.trim(), plainText]
+    .flatMap((fold) =>
+      spellings.map((spell) => open.filter(({ header }) => fold(spell(header)) === fold(title))),
+    )
+    .find((some) => some.length > 0);
+  const [first, second] = found ?? [];
+  if (first && !second) return first.at;
+  if (found)
+    throw new InputError(
+      `${listed(found.map(({ header }) => `"${header}"`))} all fit ${quoted(title)}. Give --column one of them in full.`,
+      { file },
+    );
+  throw new InputError(
+    `There is no column ${quoted(title)} that takes points. ${suggestion(
+      title,
+      open.map(({ header }) => short(header)),
+    )} ` + `If it is new, create it in ${system.name} and export the gradebook again.`,
+    { file },
+  );
+}
+
+/** Tells which system an export is from, and finds the column with this title. */
+export function openGradebook(rows: Rows, title: string, reporter: Required<Reporter>): Gradebook {
+  const { file } = rows;
+  for (const warning of rows.warnings) reporter.warn(warning);
+  const layout = findLayout(rows);
+  const { columns } = layout;
+  const known = SYSTEMS.find(({ wrote }) => wrote(columns.headers));
+  const system = known ?? MOODLE;
+  if (!layout.header || !columns.keys.some(({ kind }) => system.needs.kinds.includes(kind)))
+    throw new InputError(
+      `There is no column ${system.needs.header} to tell the students by. Export the gradebook again with it.`,
+      { file },
+    );
+  const book = { file, layout, system, identity: system.identity(columns).sort((a, b) => a - b) };
+  const column = columnOf(title, book);
+  if (!known) {
+    reporter.warn(
+      `${file} does not look like an export from Canvas, Moodle, Blackboard or Brightspace. ` +
+        "upload.csv has its ids and the marks, which is what Moodle takes.",
+    );
+  }
+  return { ...book, column };
+}
+
+/** What the gradebook says that the column is out of. */
+function maximumOf({ layout, column }: Gradebook): number | undefined {
+  const inHeader = /(?:MaxPoints:|\[[^\]:]*: ?)(\d+(?:[.,]\d+)?)/.exec(
+    layout.columns.headers[column] ?? "",
+  )?.[1];
+  const inRow = layout.body.slice(0, 2).find(({ cells }) => plainText(cells[0] ?? "") === "points possible");
+  return Number((inHeader ?? inRow?.cells[column])?.replace(",", ".")) || undefined;
+}
+
+function rowsOf(
+  book: Gradebook,
+  scripts: readonly Script[],
+  papers: readonly Paper[],
+  reporter: Required<Reporter>,
+) {
+  const find = finderOf(papers.map(({ student }) => student));
+  const scriptOf = new Map(scripts.map((script) => [script.student, script]));
+  const rows = new Map<Script, Row[]>();
+  const byName: string[] = [];
+  for (const { row, who } of studentRows(book.layout).entries) {
+    const { found, isByName } = find(who);
+    const script = found[0] && !found[1] ? scriptOf.get(found[0]) : undefined;
+    if (script) addTo(rows, script, row);
+    if (script && isByName) byName.push(showStudent(script.student));
+  }
+  const { file } = book;
+  if (rows.size === 0)
+    throw new InputError(
+      "None of the students who were marked is in this gradebook. Check that it is this course's.",
+      { file },
+    );
+  if (byName.length > 0) reporter.note(`${file}: known by their name alone: ${listed(byName)}.`);
+  const left = scripts.flatMap((script) => {
+    const own = rows.get(script) ?? [];
+    return own.length === 1
+      ? []
+      : `${showStudent(script.student)}${own.length > 1 ? ` in ${rowsNamed(own)}` : ""}`;
+  });
+  if (left.length > 0)
+    reporter.warn(
+      `Marked but left out of upload.csv, because ${file} has no one row for them: ${listed(left, 30)}.`,
+    );
+  return [...rows].flatMap(([script, [row, second]]) => (row && !second ? { script, row } : []));
+}
+
+/** The file to upload. Students without a mark are left out, since a blank would erase what is there. */
+export function uploadText(
+  book: Gradebook,
+  scripts: readonly Script[],
+  papers: readonly Paper[],
+  reporter: Required<Reporter>,
+): string {
+  const { system, identity, column } = book;
+  const { headers, name } = book.layout.columns;
+  const rows = rowsOf(book, scripts, papers, reporter);
+  const maximum = maximumOf(book);
+  const other = scripts.find(({ possible }) => possible !== maximum);
+  if (maximum !== undefined && other) {
+    reporter.warn(
+      `${book.file}: ${quoted(headers[column] ?? "")} is out of ${maximum}, but the set is out of ${other.possible}. ` +
+        `The points are not scaled: change the maximum in ${system.name}, or the answers' \`points\`.`,
+    );
+  }
+  // Ids go back exactly as they came. A name is only for the eye, and must not run in a spreadsheet.
+  const cellOf = ({ cells }: Row, at: number): string =>
+    nameIndexes(name).includes(at)
+      ? (cells[at] ?? "").replace(/^\s*[-+=@]/, "'$&")
+      : (cells[at] ?? "").trim();
+  const [lastHeader = [], lastCell = []] = system.ending ?? [];
+  const table = [
+    [...identity.map((at) => headers[at]), system.gradeHeader(headers[column] ?? "")].concat(lastHeader),
+    ...rows.map(({ script, row }) =>
+      [...identity.map((at) => cellOf(row, at)), `${script.total}`].concat(lastCell),
+    ),
+  ];
+  const newline = system.ending ? "\r\n" : "\n";
+  return `${system.isQuoted ? BYTE_ORDER_MARK : ""}${Papa.unparse(table, { quotes: system.isQuoted, newline })}${newline}`;
+}

@@ -1,0 +1,74 @@
+// Everything that `grade` writes into the output folder.
+import type { LoadedSet } from "../../course/loaded.js";
+import type { Out } from "../../output/out-folder.js";
+import type { RecordedStudent } from "../../record/record.js";
+import type { HandoutJob } from "../../render/handouts.js";
+import type { Reporter } from "../../support/reporter.js";
+import { watchedOnce } from "../../variants/calling.js";
+import type { Change } from "../changes.js";
+import type { Match } from "../matches/matches.js";
+import type { Asked } from "../papers.js";
+import type { Grade, Script } from "../scripts.js";
+import { reportPage } from "./report.js";
+import { changesTable, gradesTable, matchesTable } from "./tables.js";
+
+export const RESULTS = ["grades", "report", "feedback"] as const;
+
+export type Result = (typeof RESULTS)[number];
+
+interface ResultJob {
+  readonly set: LoadedSet;
+  readonly asked: readonly Asked[];
+  readonly scripts: readonly Script[];
+  readonly grades: readonly Grade[];
+  readonly missing: readonly RecordedStudent[];
+  readonly changes: readonly Change[];
+  readonly matches: readonly Match[];
+  readonly upload: string | undefined;
+  readonly results: readonly Result[];
+  readonly formats: HandoutJob["formats"];
+  /** What each student's files are called, by id. */
+  readonly nameOf: ReadonlyMap<string, string>;
+  readonly reporter: Reporter;
+}
+
+async function writeFeedback(
+  { set, scripts, formats, nameOf, reporter }: ResultJob,
+  out: Out,
+): Promise<void> {
+  const [{ writeHandouts }, { feedbackSheet }] = await Promise.all([
+    import("../../render/handouts.js"),
+    import("./feedback.js"),
+  ]);
+  const fileNames = scripts.map(({ student }) => nameOf.get(student.id) ?? "");
+  await writeHandouts({
+    style: set.style,
+    formats,
+    fileNames,
+    outputs: ["feedback"],
+    keyColumns: [],
+    sheetOf: (index) =>
+      watchedOnce(() => feedbackSheet(set, scripts[index] as Script, fileNames[index] ?? "")),
+    write: out.write,
+    reporter,
+  });
+}
+
+/** Writes the tables, and whatever else was asked for. */
+export async function writeResults(job: ResultJob, out: Out): Promise<void> {
+  const { set, asked, scripts, missing, changes, upload, results } = job;
+  out.write(
+    "grades.csv",
+    gradesTable(
+      asked.map(({ question }) => question.column),
+      job.grades,
+      missing,
+    ),
+  );
+  if (upload !== undefined) out.write("upload.csv", upload);
+  if (changes.length > 0) out.write("changes.csv", changesTable(changes));
+  out.write("matches.csv", matchesTable(job.matches));
+  if (results.includes("report"))
+    out.write("report.html", reportPage(set.style, asked, scripts, missing.length));
+  if (results.includes("feedback")) await writeFeedback(job, out);
+}

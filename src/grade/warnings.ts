@@ -1,0 +1,85 @@
+// What the instructor should know of how today's set differs from the sheets, and of gaps in the marks.
+import type { LoadedSet } from "../course/loaded.js";
+import type { Identity } from "../roster/student.js";
+import { showStudent } from "../roster/student-index.js";
+import { addTo } from "../roster/text.js";
+import { counted, listed } from "../support/phrases.js";
+import type { Reporter } from "../support/reporter.js";
+import { countsOf } from "./counts.js";
+import type { Asked } from "./papers.js";
+import type { Review } from "./review.js";
+import type { Script } from "./scripts.js";
+
+function tally(items: readonly string[]): string[] {
+  return [...countsOf(items)].map(([item, count]) => `${item} (${counted(count, "student")})`);
+}
+
+/** Reports problems that are gone, new, narrowed or mended, and answers that no column holds. */
+export function reportGaps(
+  set: LoadedSet,
+  asked: readonly Asked[],
+  scripts: readonly Script[],
+  reporter: Required<Reporter>,
+): void {
+  const tasks = scripts.flatMap(({ paper }) => paper.tasks);
+  const vanished = tally(scripts.flatMap(({ paper }) => paper.vanished));
+  if (vanished.length > 0) {
+    reporter.warn(
+      `On the sheets but no longer in ${set.name}, so left out of the marks: ${listed(vanished, 30)}. ` +
+        "If you renamed a problem's file, give it its old name back.",
+    );
+  }
+  const given = new Set(asked.map(({ problem }) => problem.id));
+  const unasked = set.problems.filter(({ id, steps }) => steps.solve && !given.has(id)).map(({ id }) => id);
+  if (unasked.length > 0) reporter.note(`On nobody's sheet, so not marked: ${listed(unasked, 30)}.`);
+
+  const outgrown = new Map<string, string[]>();
+  for (const task of tasks) if (task.outgrown) addTo(outgrown, task.variant.problem.id, task.outgrown);
+  for (const [id, reasons] of outgrown) {
+    reporter.note(
+      `${id} would no longer give ${counted(reasons.length, "student")} their numbers (${reasons[0]}). ` +
+        "They are marked with the numbers that they were given.",
+    );
+  }
+  const mended = tally(tasks.flatMap((task) => task.mended));
+  if (mended.length > 0)
+    reporter.note(
+      `The key has changed since the sheets were made, and today's counts: ${listed(mended, 30)}.`,
+    );
+
+  const unmarked = scripts.flatMap(({ marks }) => marks.filter(({ points }) => points === undefined));
+  if (unmarked.length > 0) {
+    reporter.warn(
+      `No column holds ${listed(tally(unmarked.map(({ question }) => question.column)), 30)}. ` +
+        "Those cells of grades.csv are empty, and add nothing to the totals.",
+    );
+  }
+}
+
+/** Reports what is left for the instructor: who handed nothing in, and what waits in `file`. */
+export function reportOpen(
+  file: string,
+  review: Review,
+  open: number,
+  missing: readonly Identity[],
+  reporter: Required<Reporter>,
+): void {
+  if (missing.length > 0) {
+    reporter.warn(
+      `${counted(missing.length, "student")} handed nothing in: ${listed(missing.map(showStudent), 30)}. ` +
+        "They come last in grades.csv, with empty cells.",
+    );
+  }
+  const { applied, outdated } = review.use;
+  if (applied > 0) reporter.note(`${file}: ${counted(applied, "answer")} marked as you settled.`);
+  if (outdated.length > 0)
+    reporter.warn(
+      `${file}: no longer used, because the response or the numbers have changed: your ruling on ${listed(outdated, 30)}.`,
+    );
+  if (open > 0) {
+    reporter.warn(
+      `${counted(open, "response")} could not be marked for sure, and ${open === 1 ? "earns" : "earn"} 0 for now. ` +
+        `In ${file}, fill in "points" or "read as", and run this again.`,
+    );
+  }
+}

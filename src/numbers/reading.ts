@@ -1,0 +1,118 @@
+// Numbers as students type them. Nothing here is evaluated: what fits no pattern is unreadable.
+import type { DecimalMark } from "./notation.js";
+import { readDigits } from "./reading-digits.js";
+import { inFull } from "./rounding.js";
+
+/** One way to understand a typed number. */
+export interface Reading {
+  /** A bare number: `-1.50`, `1.2e3`. */
+  readonly decimal: string;
+  /** How many significant figures were typed. A fraction has none. */
+  readonly figures?: number;
+  /** The same with the zeros that end a whole number, which may or may not be significant. */
+  readonly mostFigures?: number;
+}
+
+export interface TypedNumber {
+  /** The likelier first. There are two for `1,234`. */
+  readonly readings: readonly Reading[];
+  /** What stands after the number, or a currency sign before it. May be empty. */
+  readonly unit: string;
+}
+
+const LONGEST = 400;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+const DIGITS = String.raw`(?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d|\s?/))*\.?|[.,]\d+)`;
+const EXPONENT = String.raw`[({]?\s?([+-]?)\s?(\d{1,3})(?![.,]?\d)\s?[)}]?`;
+const TEN_TO = String.raw`10\s?(?:\^|\*\*)\s?`;
+const MIXED = /^(\d+) (\d+) ?\/ ?(\d+)(?![.,]?\d)/;
+const FRACTION = new RegExp(String.raw`^\(?(${DIGITS}) ?/ ?([+-]?)(${DIGITS})\)?`);
+const SCIENTIFIC = new RegExp(`^(?:(${DIGITS}) ?(?:[eE]|[x×X*·⋅∙] ?${TEN_TO})|${TEN_TO})${EXPONENT}`);
+const PLAIN = new RegExp(`^${DIGITS}`);
+// Letters and signs, with digits only as small powers: `m/s^2`, `cm3`, but not `or 13` or `h 30 min`.
+const UNIT =
+  /^(?:(?:1?\/)?\(?[\p{L}\p{Sc}%‰°](?:[\p{L}\p{Sc}%° /*·⋅().-]|(?:\^[({]?-?|(?<=\p{L}-?))\d(?!\d)\}?)*)?$/u;
+
+/** One spelling for each sign, space and raised digit. */
+function normalised(text: string): string {
+  return text
+    .replace(/[⁰¹²³⁴-⁹⁻⁺]+/g, (raised) =>
+      [...raised].reduce((power, each) => power + "0123456789-+".charAt(SUPERSCRIPTS.indexOf(each)), "^"),
+    )
+    .replace(/(?<=\d)[¼-¾⅐-⅞]/g, " $&")
+    .replace(/º/g, "°")
+    .normalize("NFKC")
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/٫/g, ".")
+    .replace(/[−–—‐‑]/g, "-")
+    .replace(/[’‘]/g, "'")
+    .replace(/⁄/g, "/")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Without the TeX that a formula editor leaves. */
+function withoutTex(text: string): string {
+  return text
+    .replace(/^\$(.+)\$$/, "$1")
+    .replace(/\\[dt]?frac ?\{([^{}]+)\}\{([^{}]+)\}/, "$1/$2")
+    .replace(/\\times|\\cdot/, "*")
+    .replace("{,}", ",");
+}
+
+function quotient(top: Reading, bottom: Reading, whole = 0): Reading[] {
+  const value = whole + Number(top.decimal) / Number(bottom.decimal);
+  return Number.isFinite(value) ? [{ decimal: inFull(value) }] : [];
+}
+
+/** The unsigned number at the start of `text`, and how long it is. */
+function leadingNumber(text: string, mark: DecimalMark): [readings: Reading[], length: number] {
+  const [mixed, whole, above = "", below = ""] = MIXED.exec(text) ?? [];
+  if (mixed) {
+    const isProper = Number(above) < Number(below);
+    return [isProper ? quotient({ decimal: above }, { decimal: below }, Number(whole)) : [], mixed.length];
+  }
+  const [fraction, top = "", sign, bottom = ""] = FRACTION.exec(text) ?? [];
+  if (fraction) {
+    const all = readDigits(top, mark).flatMap((a) => readDigits(bottom, mark).flatMap((b) => quotient(a, b)));
+    return [sign === "-" ? all.map(negated) : all, fraction.length];
+  }
+  const [scientific, digits = "1", direction, power] = SCIENTIFIC.exec(text) ?? [];
+  if (scientific) {
+    const exponent = `e${direction === "-" ? "-" : ""}${Number(power)}`;
+    // Nobody groups the thousands of a mantissa, so its mark is the decimal one.
+    const all = readDigits(digits.replace(/^(\d+)[.,](?=\d+$)/, `$1${mark}`), mark);
+    return [all.map((each) => ({ ...each, decimal: each.decimal + exponent })), scientific.length];
+  }
+  const [plain = ""] = PLAIN.exec(text) ?? [];
+  return [plain ? readDigits(plain, mark) : [], plain.length];
+}
+
+function negated(reading: Reading): Reading {
+  const { decimal } = reading;
+  return { ...reading, decimal: decimal.startsWith("-") ? decimal.slice(1) : `-${decimal}` };
+}
+
+/**
+ * Reads a response such as `x = −1,5 × 10^3 m/s`, or gives `undefined`. `mark` is the decimal mark
+ * of the student's sheet.
+ */
+export function readNumber(typed: string, mark: DecimalMark): TypedNumber | undefined {
+  if (/^-?\d{1,15}(\.\d+)?$/.test(typed)) {
+    const readings = readDigits(typed.replace("-", ""), mark);
+    return { readings: typed.startsWith("-") ? readings.map(negated) : readings, unit: "" };
+  }
+  if (typed.length > LONGEST) return undefined;
+  const text = withoutTex(normalised(typed).replace(/^'/, ""))
+    .replace(/^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|[=≈~]|(?:about|approx\.?|ca\.?) ) ?/iu, "")
+    .replace(/^\((-[\d.,]+)\)$/, "$1");
+  const [start = "", before, currency, after] = /^([+-]?) ?(\p{Sc}?) ?([+-]?)/u.exec(text) ?? [];
+  const [readings, length] = leadingNumber(text.slice(start.length), mark);
+  const rest = text.slice(start.length + length).replace(/^ | ?\.$/g, "");
+  if (readings.length === 0 || (before && after) || !UNIT.test(rest)) return undefined;
+  return {
+    readings: (before || after) === "-" ? readings.map(negated) : readings,
+    unit: currency && rest && !rest.startsWith("/") ? `${currency} ${rest}` : `${currency}${rest}`,
+  };
+}
