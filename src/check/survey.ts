@@ -4,6 +4,7 @@ import { dataFileText } from "../compose/data-file.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Style } from "../document/sheet.js";
 import type { Random } from "../dsl/parameter.js";
+import { checkMarking } from "../grade/declared.js";
 import type { Steps } from "../support/watchdog.js";
 import type { Draw } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
@@ -50,6 +51,7 @@ function inspect(variant: Variant, { style, findings }: SurveyJob): void {
   findBadFormulas(stretches, variant, findings);
   for (const [, blocks] of stretches) listener.prose(blocks);
   dataFileText(variant);
+  checkMarking(variant);
   for (const name in answers) {
     const answer = answers[name];
     if (answer?.kind === "numeric" && Number(answer.shown) === 0 && Math.abs(answer.value) > 1e-13) {

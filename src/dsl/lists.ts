@@ -37,8 +37,8 @@ function digits(index: number, length: number, baseOf: (place: number) => number
 export function listOf<T>(length: number, each: Parameter<T>): Parameter<T[]> {
   need(isWhole(length, 1, MAX_LIST), "listOf", `a length from 1 to ${grouped(MAX_LIST)} first`, length);
   need(isParameter(each), "listOf", "a parameter second, as in listOf(5, range(1, 9))", each);
-  const [corner] = each.corners();
-  if (length * (Array.isArray(corner) ? corner.flat(9).length : 1) > MAX_LIST) {
+  const example = each.draw(() => 0);
+  if (length * [example].flat(9).length > MAX_LIST) {
     throw new InputError(`listOf draws at most ${grouped(MAX_LIST)} values in all. Make the lists shorter.`);
   }
   return {

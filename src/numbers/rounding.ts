@@ -28,19 +28,25 @@ export function withoutNoise(x: number): number {
   if (Math.abs(x) > 1e-6 && Math.abs(x) < 1e6) {
     // The common cases need no strings: already short, or nowhere near a short decimal.
     if (Math.round(x * 1e6) / 1e6 === x) return x;
-    const nineDigits = x * (POWERS[8 - Math.floor(Math.log10(Math.abs(x)))] ?? 1);
-    if (distanceFromWhole(nineDigits) > 0.001 && distanceFromWhole(nineDigits * 1e4) > 0.02) return x;
+    const sevenDigits = x * (POWERS[6 - Math.floor(Math.log10(Math.abs(x)))] ?? 1);
+    if (distanceFromWhole(sevenDigits) > 0.01 && distanceFromWhole(sevenDigits * 1e6) > 0.02) return x;
   }
+  // A difference is only as fine as the larger numbers that it came from, so its last bits are zeros.
+  const seven = Number(x.toPrecision(7));
+  const error = Math.abs(seven - x);
+  const lastBit = 2 ** Math.ceil(Math.log2(error / 2));
+  if (error < Math.abs(x) * 1e-9 && Number.isInteger(x / lastBit) && error < 1e-7) return seven;
   const thirteen = Number(x.toPrecision(13));
-  if (thirteen === Number(x.toPrecision(15))) return thirteen;
-  // Subtraction loses more digits than the last two; a long run of 0s or 9s gives it away.
-  const nine = Number(x.toPrecision(9));
-  return nine === Number(x.toPrecision(12)) && Math.abs(nine - x) < 1e-7 ? nine : x;
+  return thirteen === Number(x.toPrecision(15)) ? thirteen : x;
 }
 
 /** `x` as an exact decimal, without the digits that a double does not really hold. */
 export function toDecimal(x: number): Big {
-  return new Big(Number.isSafeInteger(x) ? x + 0 : withoutNoise(x).toPrecision(15));
+  if (Number.isSafeInteger(x)) return new Big(x + 0);
+  // A difference that was then multiplied is told only by a long run of 0s or 9s.
+  const nine = Number(x.toPrecision(9));
+  const isNoisy = String(x).length > 15 && nine === Number(x.toPrecision(12)) && Math.abs(nine - x) < 1e-7;
+  return new Big((isNoisy ? nine : withoutNoise(x)).toPrecision(15));
 }
 
 function isPositional(x: number): boolean {

@@ -12,9 +12,10 @@ function studentText({ id, name, keys, sheet, order, problems, earlier }: Record
   const lines = [...problems.keys()]
     .sort()
     .map((problem) => `\n    ${json(problem)}:${json(problems.get(problem))}`);
+  const sortedKeys = Object.fromEntries(Object.entries(keys).sort());
   const before =
     earlier.length === 0 ? "" : `,"earlier":[${earlier.map((each) => `\n    ${json(each)}`)}\n  ]`;
-  return `\n  ${json({ id, name, keys }).slice(0, -1)},\n   ${json({ sheet, order }).slice(1, -1)},"problems":{${lines}\n  }${before}}`;
+  return `\n  ${json({ id, name, keys: sortedKeys }).slice(0, -1)},\n   ${json({ sheet, order }).slice(1, -1)},"problems":{${lines}\n  }${before}}`;
 }
 
 /** The record's text in pieces, since a large one is best never held whole. */

@@ -7,15 +7,12 @@ import { fillTex } from "../../dsl/tex-source.js";
 import { type DecimalMark, isScientific, listSeparator, numberToTex } from "../../numbers/notation.js";
 import { escapeLatex } from "../latex/escape.js";
 
-const STEADY_TEX = /^(?:[\w\s+\-=().,/{}^]|\\(?:frac|times|cdot|pi)\b)*$/;
-
-/** A formula that works both in text and between `$` signs. */
+/**
+ * A formula that works both in text and between `$` signs. Expanded, even `\ensuremath` would settle
+ * on one of the two, so it travels as plain characters that LaTeX reads afresh where the field is used.
+ */
 function formula(tex: string): string {
-  const line = tex.replace(/\s+/g, " ").trim();
-  if (STEADY_TEX.test(line))
-    return `\\ensuremath{${line.replace(/\^/g, "\\sp ").replace(/_/g, "\\sb ").replace(/ \{/g, "{")}}`;
-  // Anything else travels as plain characters, and LaTeX reads it afresh where the field is used.
-  return `\\csname tl_rescan:nn\\endcsname{}{\\detokenize{\\ensuremath{${line}}}}`;
+  return `\\csname tl_rescan:nn\\endcsname{}{\\detokenize{\\ensuremath{${tex.replace(/\s+/g, " ").trim()}}}}`;
 }
 
 function toTex(value: Showable, mark: DecimalMark): string {
