@@ -31,6 +31,8 @@ export interface Draft {
   readonly chosen: number;
   /** The roster's path, if one was read. */
   readonly roster: string | undefined;
+  /** What `generate` would warn of, such as answers that differ from the printed key. */
+  readonly foreseen: readonly string[];
 }
 
 /** A class for when there is no roster. */
@@ -103,7 +105,7 @@ export async function draft(
     (who === undefined ? standIns(record) : await classWith(who, course, set, record, reporter));
   const students = knownAs(list, record, reporter);
   const chosen = who === undefined ? 0 : students.indexOf(findStudent(who, students));
-  const { seats, unfit } = await assign({ set, record, students, isDraft: true, reporter });
+  const { seats, unfit, warnings } = await assign({ set, record, students, isDraft: true, reporter });
   for (const each of unfit) reporter.warn?.(unfitNotice(each));
   return {
     course,
@@ -112,5 +114,6 @@ export async function draft(
     fileNames: fileNames(students.map(({ id }) => id)),
     chosen,
     roster: list.source?.path,
+    foreseen: warnings,
   };
 }

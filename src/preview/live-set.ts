@@ -59,7 +59,7 @@ export class LiveSet extends EventEmitter<{ change: [] }> {
 
   /** Begins to watch. Rejects if the student who is asked for is not in the class. */
   async start(roster: string | undefined): Promise<void> {
-    await this.watcher.ready;
+    await this.watcher.ready();
     if (roster !== undefined) this.watcher.include([roster], Date.now());
     if (this.#student === undefined) return;
     await this.current().catch((thrown) => {

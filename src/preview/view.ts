@@ -129,7 +129,7 @@ export async function viewOf(live: LiveSet, wish: Wish): Promise<View> {
     view.notes = isGone
       ? [`"${wanted}" is not in the class now, so the first student is shown.`, ...notes]
       : notes;
-    view.warnings = warnings;
+    view.warnings = [...warnings, ...loaded.foreseen];
 
     const copy = copyFor(loaded, seat, answers);
     live.watcher.include(imagesOn(copy.sheet), Date.now());

@@ -13,26 +13,25 @@ const NOT_THE_AUTHORS = /^[.#~]|~$|^node_modules$/;
 
 /** Watches all of `problems/` and `rosters/`, and single files elsewhere. */
 export class Watcher {
-  readonly ready: Promise<void>;
   readonly #root: string;
   readonly #onChange: () => void;
-  readonly #folders: FSWatcher;
+  readonly #reporter: Reporter;
   readonly #polled = new Set<string>();
+  #watching: Promise<FSWatcher>;
   #timer: NodeJS.Timeout | undefined;
   #isClosed = false;
+  #hasWarned = false;
 
   constructor(root: string, onChange: () => void, reporter: Reporter = {}) {
     this.#root = root;
     this.#onChange = onChange;
-    // From the root, so that a rosters/ that is made later is seen too.
-    this.#folders = watch(root, {
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      ignored: (path) => relative(root, path) !== "" && !this.#isInFolders(path),
-    })
-      .on("all", () => this.#changed())
-      .on("error", (thrown) => reporter.warn?.(`Some saves may go unnoticed: ${messageOf(thrown)}`));
-    this.ready = new Promise((resolve) => this.#folders.once("ready", resolve));
+    this.#reporter = reporter;
+    this.#watching = this.#watchFolders();
+  }
+
+  /** Resolves once no save can be missed. */
+  async ready(): Promise<void> {
+    await this.#watching;
   }
 
   /** Watches these files too, which were read at the time `readAt`. Polled, since they may not exist yet. */
@@ -52,7 +51,32 @@ export class Watcher {
     this.#isClosed = true;
     clearTimeout(this.#timer);
     for (const path of this.#polled) unwatchFile(path, this.#compare);
-    await this.#folders.close();
+    await (await this.#watching).close();
+  }
+
+  #watchFolders(): Promise<FSWatcher> {
+    // From the root, so that a rosters/ that is made later is seen too.
+    const folders = watch(this.#root, {
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      ignored: (path) => relative(this.#root, path) !== "" && !this.#isInFolders(path),
+    })
+      .on("all", () => this.#changed())
+      .on("error", (thrown) => {
+        if (!this.#hasWarned) this.#reporter.warn?.(`Some saves may go unnoticed: ${messageOf(thrown)}`);
+        this.#hasWarned = true;
+      });
+    return new Promise((resolve) => folders.once("ready", () => resolve(folders)));
+  }
+
+  /** A folder that was replaced, as by a checkout, is no longer watched. So each change starts afresh. */
+  #settled(): void {
+    this.#watching = this.#watching.then(async (earlier) => {
+      await earlier.close();
+      const folders = await this.#watchFolders();
+      this.#onChange();
+      return folders;
+    });
   }
 
   #isInFolders(path: string): boolean {
@@ -67,6 +91,6 @@ export class Watcher {
 
   #changed(): void {
     clearTimeout(this.#timer);
-    if (!this.#isClosed) this.#timer = setTimeout(this.#onChange, SETTLE_MS);
+    if (!this.#isClosed) this.#timer = setTimeout(() => this.#settled(), SETTLE_MS);
   }
 }

@@ -133,6 +133,12 @@ test("follows helpers, images, files that come and go, and the roster", async ()
   rmSync(course.path("problems/s/2-data.ts"));
   await eventually(() => sheet.innerText()).not.toContain("Average.");
 
+  rmSync(course.path("problems/s"), { recursive: true });
+  course.write({ [SUM]: sum("Checked out") });
+  await shows("Checked out");
+  course.write({ [SUM]: sum("Edited since") });
+  await shows("Edited since");
+
   const name = "<b>Placeholder</b> & Co";
   course.write({ "class.csv": `id,name\n7,${name}\n` });
   await shows(name);
@@ -147,6 +153,8 @@ test("offers sample students until there is a record, and warns of numbers that 
   expect(await students()).toHaveLength(5);
   await course.generate();
   await eventually(students).toEqual(["Placeholder 1 (1)", "Placeholder 2 (2)"]);
+  course.write({ [SUM]: sum().replace("n + 1000", "n + 2000") });
+  await eventually(() => page.innerText("#warnings")).toContain("Answers changed in sum (2 students)");
   course.write({ [SUM]: sum(undefined, "where: ({ n }) => n === 5").replace("100, 999", "1, 9") });
   await eventually(() => page.innerText("#warnings")).toContain("no longer fit");
 });
