@@ -4,6 +4,15 @@ import { isWhole, need } from "./arguments.js";
 import { oneOf } from "./one-of.js";
 import { countable, isParameter, MAX_LIST, type Parameter, type Stored, skipping } from "./parameter.js";
 
+/** A short list knows its length, so that `[a, b]` takes it apart with neither possibly missing. */
+type List<T, Length extends number, Items extends T[] = []> = Items["length"] extends 13
+  ? T[]
+  : number extends Length
+    ? T[]
+    : Length extends Items["length"]
+      ? Items
+      : List<T, Length, [...Items, T]>;
+
 /** What `sample` and `listOf` share: a list of `length` values of `each`. */
 function listParts<T>(
   length: number,
@@ -34,7 +43,11 @@ function digits(index: number, length: number, baseOf: (place: number) => number
  * `length` independent draws of a parameter.
  * @example listOf(5, range(1, 9))
  */
-export function listOf<T>(length: number, each: Parameter<T>): Parameter<T[]> {
+export function listOf<T, Length extends number>(
+  length: Length,
+  each: Parameter<T>,
+): Parameter<List<T, Length>>;
+export function listOf(length: number, each: Parameter): Parameter<unknown[]> {
   need(isWhole(length, 1, MAX_LIST), "listOf", `a length from 1 to ${grouped(MAX_LIST)} first`, length);
   need(isParameter(each), "listOf", "a parameter second, as in listOf(5, range(1, 9))", each);
   const example = each.draw(() => 0);
@@ -60,7 +73,10 @@ const MAX_SAMPLE = 2_000;
  * `count` different items of a list or a range, in random order.
  * @example sample(["red", "green", "blue"], 2)
  */
-export function sample<T>(items: readonly T[] | Parameter<T>, count: number): Parameter<T[]>;
+export function sample<T, Count extends number>(
+  items: readonly T[] | Parameter<T>,
+  count: Count,
+): Parameter<List<T, Count>>;
 export function sample(items: readonly unknown[] | Parameter, count: number): Parameter<unknown[]> {
   need(
     isParameter(items) || Array.isArray(items),
