@@ -3,5 +3,5 @@ import { defineProblemSet, md } from "problemsets";
 export default defineProblemSet({
   course: "Quantitative Methods",
   title: "Problem set 4",
-  instructions: md`Your numbers are your own. Show your working, and round only at the end.`,
+  instructions: md`Your numbers are your own. Round at the end, to two decimal places unless told otherwise.`,
 });

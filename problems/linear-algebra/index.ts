@@ -1,0 +1,3 @@
+import { defineProblemSet } from "problemsets";
+
+export default defineProblemSet({ course: "Linear Algebra", title: "Vectors and matrices", shuffle: true });

@@ -1,0 +1,20 @@
+import { listOf, md, mistake, normal, numeric, plot, problem } from "problemsets";
+import { mean, sd } from "./_summaries.js";
+
+export default problem({
+  title: "Describing a sample",
+  params: { heights: listOf(40, normal(171, 9, { decimals: 1 })) },
+  solve: ({ heights }) => ({
+    mean: numeric(mean(heights), { decimals: 2, unit: "cm" }),
+    sd: numeric(sd(heights), { decimals: 2, unit: "cm", label: "standard deviation" }),
+  }),
+  text: ({ heights }) => md`
+    Your file holds the heights of 40 students. Find their mean and sample standard deviation.
+
+    ${plot({ alt: "A histogram of the heights", histogram: heights, xLabel: "Height (cm)", yLabel: "Students" })}`,
+  data: ({ heights }) => ({ height: heights }),
+  solution: ({ mean, sd }) => md`The spreadsheet's AVERAGE gives ${mean}, and STDEV.S gives ${sd}.`,
+  mistakes: ({ heights }) => ({
+    sd: mistake(sd(heights) * Math.sqrt(39 / 40), "For a sample, divide by n − 1.", { credit: 0.5 }),
+  }),
+});

@@ -1,0 +1,8 @@
+import { defineProblemSet, md } from "problemsets";
+
+export default defineProblemSet({
+  course: "Introductory Statistics",
+  title: "Computer lab",
+  instructions: md`Open your data files in a spreadsheet or in R. Give **two decimal places**.`,
+  words: { problem: "Exercise" },
+});
