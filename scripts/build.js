@@ -11,7 +11,23 @@ for (const name of existsSync("dist") ? readdirSync("dist") : []) {
   if (withTypes || name !== "types") rmSync(`dist/${name}`, { recursive: true });
 }
 
+// Node takes several times longer to import a CommonJS package than to require it.
+const required = {
+  name: "required",
+  setup(bundler) {
+    const packages = /^(commander|esbuild|papaparse|handlebars|fastest-levenshtein|seedrandom\/.*)$/;
+    bundler.onResolve({ filter: packages }, ({ path }) => ({ path, namespace: "required" }));
+    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: `module.exports = requirePackage("${path}");`,
+    }));
+  },
+};
+
 await build({
+  plugins: [required],
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const requirePackage = (name) => makeRequire(import.meta.url)(name);',
+  },
   entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "pdf-worker": "src/render/pdf/worker.ts" },
   outdir: "dist",
   bundle: true,

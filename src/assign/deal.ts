@@ -1,13 +1,15 @@
 // Gives variants of one problem to the students who have none yet.
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Random } from "../dsl/parameter.js";
+import type { Answer } from "../dsl/snippets.js";
+import { roughMargin } from "../numbers/tolerance.js";
 import type { RecordedStudent } from "../record/record.js";
 import type { Steps } from "../support/watchdog.js";
 import { drawCount, drawKey, nextDraw, shuffled } from "../variants/draws.js";
 import { type Draw, forStudent } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
 import { Ledger } from "./ledger.js";
-import { packed, spread } from "./spread.js";
+import { Chooser } from "./spread.js";
 import { Stock, tellingAnswers } from "./stock.js";
 
 /** A student who needs numbers. */
@@ -59,17 +61,27 @@ function* ownDraw(
   return undefined;
 }
 
-/** Stocks up until there is a real choice for `needed` students. Returns how many variants no classmate holds. */
-function* stockUp(stock: Stock, { problem, classSize }: Deal, needed: number, ledger: Ledger): Steps<number> {
-  const usual = Math.min(Math.max(2_000, 15 * classSize), 100_000);
+/** Stocks up until there is a real choice for `needed` students. Returns whether they can all have their own. */
+function* stockUp(
+  stock: Stock,
+  { problem, classSize }: Deal,
+  needed: number,
+  ledger: Ledger,
+): Steps<boolean> {
+  const usual = Math.min(Math.max(1_000, 8 * classSize), 100_000);
   // Rare answers hide in the last variants, so a problem that is not much larger is searched whole.
-  const tries = drawCount(problem) <= 3 * usual ? Number.POSITIVE_INFINITY : usual;
-  let unused = stock.variants.filter(({ draw }) => ledger.holdersOfDraw(draw) === 0).length;
-  yield* stock.fill((added) => {
-    if (added && ledger.holdersOfDraw(added.draw) === 0) unused++;
-    return stock.tried >= tries && unused >= 1.2 * needed;
-  });
-  return stock.variants.filter(({ draw }) => ledger.holdersOfDraw(draw) < 1).length;
+  const tries = drawCount(problem) <= 4 * usual ? Number.POSITIVE_INFINITY : usual;
+  const hasPlenty = (): boolean => stock.variants.length - ledger.drawsHeld >= 1.2 * needed;
+  yield* stock.fill(() => stock.tried >= tries && hasPlenty());
+  return hasPlenty() || stock.variants.filter(({ draw }) => ledger.holdersOfDraw(draw) < 1).length >= needed;
+}
+
+/** Whether the answer's tolerance reaches other keys, which is when the order of choosing matters. */
+function reachesNeighbours(answer: Answer | undefined): boolean {
+  if (answer?.kind !== "numeric") return false;
+  const [digits = "", power = "0"] = answer.shown.split("e");
+  const decimals = digits.split(".")[1]?.length ?? digits.replace(/0+$/, "").length - digits.length;
+  return roughMargin(answer.value, answer.tolerance) > 0.6 * 10 ** (Number(power) - decimals);
 }
 
 function* clashesAmong(variants: readonly Variant[], ledger: Ledger): Steps<number> {
@@ -126,18 +138,23 @@ export function* deal(job: Deal): Steps<Dealt> {
   const unserved = wanting[own.indexOf(undefined)];
   if (!unserved) return { variants: own as Variant[] };
 
-  const isShort = (yield* stockUp(stock, job, misses, ledger)) < misses;
+  const isShort = !(yield* stockUp(stock, job, misses, ledger));
   if (isShort) forStudent(unserved.student, () => stock.checkAllAreSound());
   const [only, second] = telling;
-  const rest = shuffled(yield* spread(stock.variants, misses, ledger, second === undefined), random);
+  const rest = shuffled(
+    yield* new Chooser(stock.variants, ledger, second === undefined).spread(misses),
+    random,
+  );
   let variants = own.map((variant) => variant ?? (rest.pop() as Variant));
 
-  if (!isShort && only !== undefined && second === undefined && wanting.length <= LARGEST_PACKED_CLASS) {
+  const isPackable = !isShort && second === undefined && wanting.length <= LARGEST_PACKED_CLASS;
+  if (isPackable && only !== undefined && variants.some(({ answers }) => reachesNeighbours(answers[only]))) {
     const clashes = yield* clashesAmong(variants, yield* freshLedger());
     if (clashes > 0 && clashes < wanting.length) {
       const again = yield* freshLedger();
-      const tight = packed(stock.variants, only, wanting.length, again);
-      const all = tight.concat(yield* spread(stock.variants, wanting.length - tight.length, again, true));
+      const chooser = new Chooser(stock.variants, again, true);
+      const tight = chooser.pack(only, wanting.length);
+      const all = tight.concat(yield* chooser.spread(wanting.length - tight.length));
       const areDistinct = all.every(({ draw }) => again.holdersOfDraw(draw) === 1);
       if (areDistinct && (yield* clashesAmong(all, yield* freshLedger())) < clashes)
         variants = shuffled(all, random);

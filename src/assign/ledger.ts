@@ -30,7 +30,8 @@ export class Ledger {
   /** The same for variants whose telling answers all read the same. */
   keyOf(variant: Variant): string {
     let key = "";
-    for (const { name } of this.#answers) key += `${answerKey(variant.answers[name])}\0`;
+    for (const { name } of this.#answers)
+      key = key === "" ? answerKey(variant.answers[name]) : `${key}\0${answerKey(variant.answers[name])}`;
     return key;
   }
 
@@ -46,6 +47,11 @@ export class Ledger {
       if (answer?.kind === "numeric") line.add(answer, holders);
       else count(exact, answerKey(answer), holders);
     }
+  }
+
+  /** How many different draws are held. */
+  get drawsHeld(): number {
+    return this.#draws.size;
   }
 
   holdersOfDraw(draw: Draw): number {

@@ -26,77 +26,85 @@ function pilesOf(variants: readonly Variant[], ledger: Ledger): Pile[] {
   return [...piles.values()];
 }
 
-/** Up to `count` of these variants, each once, with as few clashes as it finds. They are entered in the ledger. */
-function* leastClashing(
-  variants: readonly Variant[],
-  count: number,
-  ledger: Ledger,
-  isSingle: boolean,
-): Steps<Variant[]> {
-  const chosen: Variant[] = [];
-  let piles = pilesOf(variants, ledger);
-  function* round(sharers: number, allowance: number): Steps<void> {
-    for (const pile of piles) {
-      const top = pile.variants.at(-1);
-      if (chosen.length === count) break;
-      if (!top || pile.clashes > allowance || ledger.holdersOfKey(pile.key) > sharers) continue;
-      if (Number.isFinite(allowance)) pile.clashes = ledger.clashes(top, allowance);
-      if (pile.clashes > allowance) continue;
-      pile.variants.pop();
-      ledger.add(top);
-      chosen.push(top);
+/** A stock of variants to choose from, and the ledger in which each choice is entered. */
+export class Chooser {
+  /** `isSingle` says that at most one answer tells students apart. */
+  constructor(
+    private readonly stock: readonly Variant[],
+    private readonly ledger: Ledger,
+    private readonly isSingle: boolean,
+  ) {}
+
+  /** `count` variants, the least used first. */
+  *spread(count: number): Steps<Variant[]> {
+    const { stock, ledger } = this;
+    // With this many to spare, only those that come up need to be looked up.
+    if (stock.length - ledger.drawsHeld > count) return yield* this.#leastClashing(stock, count, 0);
+    const chosen: Variant[] = [];
+    for (let holders = 0; chosen.length < count; holders = holders === 0 ? 0.99 : holders + 1) {
+      const free = stock.filter(({ draw }) => ledger.holdersOfDraw(draw) <= holders);
+      if (free.length > count - chosen.length) {
+        return chosen.concat(yield* this.#leastClashing(free, count - chosen.length, holders));
+      }
+      for (const variant of free) {
+        ledger.add(variant);
+        chosen.push(variant);
+      }
       yield;
     }
-    piles = piles.filter((pile) => pile.variants.length > 0);
+    return chosen;
   }
-  for (const allowance of ALLOWANCES) {
-    yield* round(Math.min(allowance, 0.99), allowance);
-    // With several answers, sharing all of them with one classmate is worse than sharing each with another.
-    if (isSingle) yield* round(allowance, allowance);
-  }
-  // Past counting clashes: deal from every pile in turn.
-  for (let sharers = 0.99; piles.length > 0 && chosen.length < count; sharers++)
-    yield* round(sharers, Number.POSITIVE_INFINITY);
-  return chosen;
-}
 
-/** `count` variants, the least used first. */
-export function* spread(
-  stock: readonly Variant[],
-  count: number,
-  ledger: Ledger,
-  isSingle: boolean,
-): Steps<Variant[]> {
-  const chosen: Variant[] = [];
-  for (let holders = 0; chosen.length < count; holders = holders === 0 ? 0.99 : holders + 1) {
-    const free = stock.filter(({ draw }) => ledger.holdersOfDraw(draw) <= holders);
-    if (free.length > count - chosen.length) {
-      return chosen.concat(yield* leastClashing(free, count - chosen.length, ledger, isSingle));
+  /** `count` of those variants that have at most `holders`, each once, with as few clashes as it finds. */
+  *#leastClashing(variants: readonly Variant[], count: number, holders: number): Steps<Variant[]> {
+    const { ledger } = this;
+    const chosen: Variant[] = [];
+    let piles = pilesOf(variants, ledger);
+    const round = (sharers: number, allowance: number): void => {
+      for (const pile of piles) {
+        if (chosen.length === count) break;
+        if (pile.clashes > allowance || ledger.holdersOfKey(pile.key) > sharers) continue;
+        let top = pile.variants.at(-1);
+        for (; top && ledger.holdersOfDraw(top.draw) > holders; top = pile.variants.at(-1))
+          pile.variants.pop();
+        if (!top) continue;
+        if (Number.isFinite(allowance)) pile.clashes = ledger.clashes(top, allowance);
+        if (pile.clashes > allowance) continue;
+        pile.variants.pop();
+        ledger.add(top);
+        chosen.push(top);
+      }
+      piles = piles.filter((pile) => pile.variants.length > 0);
+    };
+    for (const allowance of ALLOWANCES) {
+      yield round(Math.min(allowance, 0.99), allowance);
+      // With several answers, sharing all of them with one classmate is worse than sharing each with another.
+      if (this.isSingle) yield round(allowance, allowance);
     }
-    for (const variant of free) {
+    // Past counting clashes: deal from every pile in turn.
+    for (let sharers = 0.99; piles.length > 0 && chosen.length < count; sharers++) {
+      yield round(sharers, Number.POSITIVE_INFINITY);
+    }
+    return chosen;
+  }
+
+  /**
+   * Up to `count` unused variants with no clash at all, packed from the smallest answer up. Random
+   * draws leave gaps too narrow to use, and fit in only about three quarters as many.
+   */
+  pack(name: string, count: number): Variant[] {
+    const { ledger } = this;
+    const placed = pilesOf(this.stock, ledger).flatMap(({ variants }) => {
+      const variant = variants.find(({ draw }) => ledger.holdersOfDraw(draw) === 0);
+      const answer = variant?.answers[name];
+      return variant && answer?.kind === "numeric" ? [{ variant, end: spotOf(answer).high }] : [];
+    });
+    const chosen: Variant[] = [];
+    for (const { variant } of placed.sort((a, b) => a.end - b.end)) {
+      if (chosen.length === count || ledger.clashes(variant, 0) > 0) continue;
       ledger.add(variant);
       chosen.push(variant);
     }
-    yield;
+    return chosen;
   }
-  return chosen;
-}
-
-/**
- * Up to `count` unused variants with no clash at all, packed from the smallest answer up. Random
- * draws leave gaps too narrow to use, and fit in only about three quarters as many.
- */
-export function packed(stock: readonly Variant[], name: string, count: number, ledger: Ledger): Variant[] {
-  const placed = stock.flatMap((variant) => {
-    const answer = variant.answers[name];
-    return answer?.kind === "numeric" ? [{ variant, end: spotOf(answer).high }] : [];
-  });
-  const chosen: Variant[] = [];
-  for (const { variant } of placed.sort((a, b) => a.end - b.end)) {
-    if (chosen.length === count || ledger.clashes(variant, 0) > 0 || ledger.holdersOfDraw(variant.draw) > 0)
-      continue;
-    ledger.add(variant);
-    chosen.push(variant);
-  }
-  return chosen;
 }

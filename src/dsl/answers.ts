@@ -1,8 +1,8 @@
 import {
   asPlainAnswer,
+  lastPlaceOf,
   round,
   scaled,
-  toDecimal,
   toDecimals,
   toSigfigs,
   withoutNoise,
@@ -69,7 +69,7 @@ abstract class Quantity extends AnswerBase {
     const { unit } = options;
     const isUnit = unit === undefined || typeof unit === "string" || (isSnippet(unit) && unit.kind === "tex");
     need(isUnit, "`unit`", 'text, such as "m/s^2"', unit);
-    if (typeof unit === "string" && /\\|\$.*\$/.test(unit)) {
+    if (typeof unit === "string" && (unit.includes("\\") || unit.indexOf("$") < unit.lastIndexOf("$"))) {
       throw new InputError(
         `The unit "${unit}" holds TeX. Write it plainly ("µm", "Ω", "m/s^2") or as tex\`...\`.`,
       );
@@ -104,7 +104,7 @@ function defaultTolerance(value: number, { decimals, sigfigs, scientific }: Nume
   if (decimals !== undefined && !scientific) return scaled(5, -decimals - 1);
   const figures = sigfigs ?? (decimals === undefined ? undefined : decimals + 1);
   if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : "1%";
-  return value === 0 ? 0 : scaled(5, toDecimal(value).prec(figures).e - figures);
+  return value === 0 ? 0 : scaled(5, lastPlaceOf(value, figures) - 1);
 }
 
 class Numeric extends Quantity implements NumericAnswer {

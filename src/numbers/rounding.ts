@@ -60,21 +60,38 @@ function tidy(text: string): string {
 /** `x` in units of its last place, or `undefined` when it is too near a half for doubles to decide. */
 function quickUnits(x: number, decimals: number): number | undefined {
   const size = Math.abs(x) * (POWERS[decimals] ?? Number.NaN);
-  return size < 1e9 && Math.abs((size % 1) - 0.5) > 0.01 ? Math.sign(x) * Math.round(size) + 0 : undefined;
+  const fromHalf = Math.abs(size - Math.floor(size) - 0.5);
+  return size < 1e9 && (fromHalf > 1e-6 + size * 1e-8 || fromHalf === 0)
+    ? Math.sign(x) * Math.round(size) + 0
+    : undefined;
+}
+
+/** Several times quicker than `toFixed`, and a search for unused answers shows many. */
+function withPoint(units: number, decimals: number): string {
+  const digits = String(Math.abs(units)).padStart(decimals + 1, "0");
+  const number = decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  return units < 0 ? `-${number}` : number;
+}
+
+/** The power of ten of the last of `sigfigs` significant figures of `x`, once it is rounded. */
+export function lastPlaceOf(x: number, sigfigs: number): number {
+  const size = Math.log10(Math.abs(x));
+  // Just below a power of ten, rounding may add a digit.
+  const isClear = size - Math.floor(size) < 0.97 && size - Math.floor(size) > 1e-9;
+  return (isClear ? Math.floor(size) : toDecimal(x).prec(sigfigs, Big.roundHalfUp).e) - sigfigs + 1;
 }
 
 /** `x` with exactly this many decimals; a negative count rounds to tens, hundreds and so on. */
 export function toDecimals(x: number, decimals: number): string {
   const units = quickUnits(x, decimals);
-  if (units !== undefined) return scaled(units, -decimals).toFixed(decimals);
+  if (units !== undefined) return withPoint(units, decimals);
   return tidy(toDecimal(x).round(decimals, Big.roundHalfUp).toFixed(Math.max(0, decimals)));
 }
 
 /** `x` with exactly this many significant figures. */
 export function toSigfigs(x: number, sigfigs: number, scientific = !isPositional(x)): string {
-  const rounded = toDecimal(x).prec(sigfigs, Big.roundHalfUp);
-  if (scientific && x !== 0) return tidy(rounded.toExponential(sigfigs - 1));
-  return tidy(rounded.toFixed(Math.max(0, sigfigs - 1 - rounded.e)));
+  if (!scientific || x === 0) return toDecimals(x, -lastPlaceOf(x, sigfigs));
+  return tidy(toDecimal(x).toExponential(sigfigs - 1, Big.roundHalfUp));
 }
 
 /** `x` in full, as a parameter is shown. */
@@ -90,7 +107,7 @@ export function asPlainAnswer(x: number): string {
   if (Number.isSafeInteger(x)) return String(x);
   if (!isPositional(x)) return inFull(Number(toSigfigs(x, PLAIN_SIGFIGS)));
   const decimals = Math.max(0, PLAIN_SIGFIGS - 1 - Math.floor(Math.log10(Math.abs(x))));
-  return inFull(round(x, decimals));
+  return decimals === 0 ? toDecimals(x, 0) : toDecimals(x, decimals).replace(/\.?0+$/, "");
 }
 
 /**

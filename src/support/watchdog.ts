@@ -39,7 +39,12 @@ export async function inSlices<T>(steps: Steps<T>): Promise<T> {
     const last = withinTimeLimit(() => {
       const end = Date.now() + SLICE_MS;
       let step = steps.next();
-      for (; !step.done && Date.now() < end; step = steps.next());
+      // The clock is read seldom while steps are quick, and at every step once they are slow.
+      for (let [stride, before] = [1, Date.now()]; !step.done && before < end; ) {
+        for (let count = 0; count < stride && !step.done; count++) step = steps.next();
+        const now = Date.now();
+        [stride, before] = [now === before ? Math.min(2 * stride, 16) : 1, now];
+      }
       return step;
     });
     if (last.done) return last.value;

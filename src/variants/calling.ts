@@ -10,7 +10,11 @@ import { type Draw, ProblemFault } from "./problem-fault.js";
 type Key = StepName | "params" | "carry";
 
 /** The latest call, for when it never returns. */
-const latest: { problem?: LoadedProblem; key?: Key; draw?: Draw } = {};
+const latest: { problem?: LoadedProblem; key?: Key; draw?: Draw } = {
+  problem: undefined,
+  key: undefined,
+  draw: undefined,
+};
 
 const triedOnce = new WeakSet<Step>();
 const ASKED_OF_ANY_OBJECT = new Set(["then", "toJSON", "inspect"]);
@@ -31,7 +35,10 @@ function guarded(values: Values, key: Key): Values {
 /** Lists and records are copied, so that a `sort()` in one function cannot change what another sees. */
 function copied(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copied);
-  if (!isRecord(value)) return value;
+  return isRecord(value) ? copiedRecord(value) : value;
+}
+
+function copiedRecord(value: Values): Values {
   const copy = { ...value };
   for (const name in copy) if (typeof copy[name] === "object") copy[name] = copied(copy[name]);
   return copy;
@@ -46,7 +53,8 @@ export function blaming<T>(problem: LoadedProblem, key: Key, draw: Draw, work: (
   }
 }
 
-function faultOf(problem: LoadedProblem, key: Key, draw: Draw, thrown: unknown): ProblemFault {
+/** Whatever was thrown, as a fault of the problem under `key`. */
+export function faultOf(problem: LoadedProblem, key: Key, draw: Draw, thrown: unknown): ProblemFault {
   if (thrown instanceof ProblemFault) return thrown;
   const place = problem.places.of(thrown) ?? placeOf(problem, key);
   return new ProblemFault(problem, `\`${key}\` failed. ${problem.places.explain(thrown)}`, place, draw);
@@ -58,8 +66,8 @@ export function call(problem: LoadedProblem, key: Key, step: Step, values: Value
   latest.key = key;
   latest.draw = draw;
   try {
-    if (triedOnce.has(step)) return step(copied(values) as Values);
-    const result = step(guarded(copied(values) as Values, key));
+    if (triedOnce.has(step)) return step(copiedRecord(values));
+    const result = step(guarded(copiedRecord(values), key));
     triedOnce.add(step);
     return result;
   } catch (thrown) {

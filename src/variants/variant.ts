@@ -1,12 +1,12 @@
 import type { LoadedProblem } from "../course/loaded.js";
 import { describe } from "../dsl/arguments.js";
 import { hasTwinOptions } from "../dsl/multiple-choice.js";
-import type { Values } from "../dsl/problem.js";
+import type { StepName, Values } from "../dsl/problem.js";
 import { isQuantity } from "../dsl/showable.js";
 import type { Answer } from "../dsl/snippets.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { InputError } from "../support/errors.js";
-import { blaming, call } from "./calling.js";
+import { call, faultOf } from "./calling.js";
 import type { Draw } from "./problem-fault.js";
 import { checkSound, isCancellation, named, toAnswer } from "./results.js";
 
@@ -35,24 +35,22 @@ function tidied(value: unknown, inputs: Values): unknown {
     : withoutNoise(value);
 }
 
-/** Adds the derived values to `values`, and returns their names. */
-function addDerived(
-  problem: LoadedProblem,
-  draw: Draw,
-  values: Record<string, unknown>,
-  result: unknown,
-): string[] {
-  const derived = named(result, "net: a - b");
-  const names = Object.keys(derived);
-  for (const name of names) {
+function addDerived(draw: Draw, values: Record<string, unknown>, derived: Values): void {
+  for (const name in derived) {
     if (!Object.hasOwn(draw, name)) values[name] = tidied(derived[name], values);
     else if (JSON.stringify(derived[name]) !== JSON.stringify(values[name])) {
-      throw new InputError(
-        `"${name}" is already a parameter of ${problem.id}. Give the derived value another name.`,
-      );
+      throw new InputError(`"${name}" is already a parameter. Give the derived value another name.`);
     }
   }
-  return names;
+}
+
+function passes(verdict: unknown): boolean {
+  if (verdict === undefined || (typeof verdict === "object" && verdict !== null)) {
+    throw new InputError(
+      `It gave ${describe(verdict)}, not true or false. Write it as in ({ a, b }) => a > b.`,
+    );
+  }
+  return Boolean(verdict);
 }
 
 function answersFrom(solved: Values, values: Values): Record<string, Answer> {
@@ -83,36 +81,27 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
   const values: Record<string, unknown> = {};
   for (const [name, parameter] of problem.drawOrder) values[name] = parameter.value(draw[name] ?? null);
 
-  const derived = derive
-    ? blaming(problem, "derive", draw, () =>
-        addDerived(problem, draw, values, call(problem, "derive", derive, values, draw)),
-      )
-    : [];
-  if (where) {
-    const verdict = call(problem, "where", where, values, draw);
-    if (verdict === undefined || (typeof verdict === "object" && verdict !== null)) {
-      blaming(problem, "where", draw, () => {
-        throw new InputError(
-          `It gave ${describe(verdict)}, not true or false. Write it as in ({ a, b }) => a > b.`,
-        );
-      });
-    }
-    if (!verdict) return "where";
-  }
-  // Only now: `where` may be there to rule out a division by zero in `derive`.
-  blaming(problem, "derive", draw, () => {
-    for (const name of derived) checkSound("value", name, values[name]);
-  });
-  if (!solve) return { problem, draw, values, answers: {}, solved: {} };
-  return blaming(problem, "solve", draw, () => {
-    const solved = named(call(problem, "solve", solve, values, draw), "answer: a * b");
+  // One `try` and no closures: a class's search runs this some hundred thousand times.
+  let step: StepName = "derive";
+  try {
+    const derived = derive ? named(call(problem, step, derive, values, draw), "net: a - b") : {};
+    addDerived(draw, values, derived);
+    step = "where";
+    if (where && !passes(call(problem, step, where, values, draw))) return "where";
+    // Only now: `where` may be there to rule out a division by zero in `derive`.
+    step = "derive";
+    for (const name in derived) checkSound("value", name, values[name]);
+    step = "solve";
+    const solved = solve ? named(call(problem, step, solve, values, draw), "answer: a * b") : {};
     const answers = answersFrom(solved, values);
     for (const name in answers) {
       const answer = answers[name];
       if (answer?.kind === "choice" && hasTwinOptions(answer)) return "options";
     }
     return { problem, draw, values, answers, solved };
-  });
+  } catch (thrown) {
+    throw faultOf(problem, step, draw, thrown);
+  }
 }
 
 /** What these problems are worth together. */
