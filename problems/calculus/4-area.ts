@@ -1,14 +1,10 @@
-import { fraction, md, numeric, plot, polynomial, problem, range } from "problemsets";
+import { fraction, md, plot, polynomial, problem, range } from "problemsets";
 
 export default problem({
   title: "The area between two curves",
   params: { a: range(1, 4), left: range(-4, -1), right: range(1, 5) },
   derive: ({ a, left, right }) => ({ m: a * (left + right), k: -a * left * right }),
-  solve: ({ a, left, right }) => ({
-    from: numeric(left, { label: "left" }),
-    to: numeric(right, { label: "right" }),
-    area: fraction(a * (right - left) ** 3, 6, { points: 2 }),
-  }),
+  solve: ({ a, left, right }) => ({ left, right, area: fraction(a * (right - left) ** 3, 6, { points: 2 }) }),
   text: ({ a, m, k }) => md`
     The parabola $y = ${polynomial([a, 0, 0])}$ and the line $y = ${polynomial([m, k])}$ enclose a region.
     Find the $x$-coordinates of its two ends, and its exact area.

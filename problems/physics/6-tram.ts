@@ -8,7 +8,8 @@ export default problem({
     distance: numeric((top * (stop + brake - cruise)) / 2, { sigfigs: 3, unit: "m" }),
   }),
   text: ({ top, cruise, brake, stop }) => md`
-    The graph shows a tram's speed between two stops. How far apart are they?
+    The graph shows a tram's speed between two stops. Its corners lie at multiples of 5 s.
+    How far apart are the stops?
 
     ${plot({
       alt: `The speed rises to ${top} m/s at ${cruise} s, holds until ${brake} s and falls to 0 at ${stop} s`,

@@ -1,13 +1,13 @@
-import { fraction, md, paren, plot, problem, range } from "problemsets";
+import { fraction, md, paren, plot, problem, range, symmetric } from "problemsets";
 
 export default problem({
   title: "Reading a graph",
-  params: { start: range(-4, 4), run: range(2, 7), end: range(-4, 4) },
+  params: { start: symmetric(4, 2), run: range(2, 8, 2), end: symmetric(4, 2) },
   derive: ({ start, end }) => ({ rise: end - start }),
   where: ({ rise }) => rise !== 0,
   solve: ({ start, run, rise }) => ({ slope: fraction(rise, run), intercept: start }),
   text: ({ start, run, end, rise }) => md`
-    Both marked points have whole coordinates. Find the line's exact slope and its $y$-intercept.
+    Both marked points lie on the grid. Find the line's exact slope and its $y$-intercept.
 
     ${plot({
       alt: `A line through (0, ${start}) and (${run}, ${end})`,
@@ -16,7 +16,7 @@ export default problem({
         [0, start],
         [run, end],
       ],
-      x: [-1, 8],
+      x: [-1, 9],
       y: [-5, 5],
       xLabel: "x",
       yLabel: "y",

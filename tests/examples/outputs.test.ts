@@ -74,5 +74,5 @@ testWith("pdflatex", "pdftotext")("the instructor's own document gets each stude
 });
 
 test("the pool problem without wording stays within ten lines", () => {
-  expect(course.read("problems/own-latex/pool.ts").trimEnd().split("\n").length).toBeLessThanOrEqual(10);
+  expect(course.read("problems/own-latex/1-pool.ts").trimEnd().split("\n").length).toBeLessThanOrEqual(10);
 });

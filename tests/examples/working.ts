@@ -96,8 +96,8 @@ const calculus = {
   },
   area: ({ a, m, k }) => {
     const gap = (x) => m * x + k - a * x * x;
-    const [from, to] = wholeRoots(gap);
-    return { from, to, area: integral(gap, from, to) };
+    const [left, right] = wholeRoots(gap);
+    return { left, right, area: integral(gap, left, right) };
   },
   newton: ({ n, start }) => ({ printed: repeat(2, start, (x) => x - (x ** 2 - n) / (2 * x)).toFixed(4) }),
 };
