@@ -40,7 +40,8 @@ function summary(result: GradeResult): string {
   const about = {
     "grades.csv": "everyone's points",
     "upload.csv": `the totals, to import into ${system}`,
-    "changes.csv": "whose marks changed",
+    "changes.csv":
+      result.changes.length === 0 ? "empty: no mark changed since the last run" : "whose marks changed",
     "matches.csv":
       matches.length === 0
         ? "empty: nobody's wrong answers fit a classmate's numbers beyond chance"

@@ -148,6 +148,7 @@ export async function grade(options: GradeOptions): Promise<GradeResult> {
     );
     const grades = scripts.map(gradeOf);
     const kept = folder.readMarks(reporter);
+    const isFirst = kept.size === 0;
     const changes = keepMarks(kept, grades);
     const matches = findMatches(scripts, papers);
     const upload = book && uploadText(book, scripts, papers, reporter);
@@ -175,7 +176,7 @@ export async function grade(options: GradeOptions): Promise<GradeResult> {
             scripts,
             grades,
             missing,
-            changes,
+            changes: isFirst ? undefined : changes,
             matches,
             upload,
             results,

@@ -55,7 +55,9 @@ function isOtherAmount(answer: Quantity, amount: Amount, value: number): boolean
   if (!Number.isFinite(value)) return false;
   if (answer.kind === "fraction") return isRatio(amount, value);
   const { tolerance } = answer;
-  if (tolerance === 0) return isKeyAmount(numeric(value), amount);
+  // A whole key is marked exactly, but a student's own numbers may lead to a value that has to be rounded.
+  if (tolerance === 0)
+    return Number.isInteger(answer.value) ? isKeyAmount(numeric(value), amount) : isRatio(amount, value);
   if (typeof tolerance === "string" || value === 0 || answer.value === 0)
     return isNear(amount.decimal, value, tolerance);
   // A fixed tolerance may stand for decimals or for significant figures; only the latter grows with the size.

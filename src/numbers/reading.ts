@@ -106,7 +106,8 @@ export function readNumber(typed: string, mark: DecimalMark): TypedNumber | unde
   if (typed.length > LONGEST) return undefined;
   const text = withoutTex(normalised(typed).replace(/^'/, ""))
     .replace(/^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|[=≈~]|(?:about|approx\.?|ca\.?) ) ?/iu, "")
-    .replace(/^\((-[\d.,]+)\)$/, "$1");
+    .replace(/^\((-[\d.,]+)\)$/, "$1")
+    .replace(/(?<=\.\d+)\.$/, "");
   const [start = "", before, currency, after] = /^([+-]?) ?(\p{Sc}?) ?([+-]?)/u.exec(text) ?? [];
   const [readings, length] = leadingNumber(text.slice(start.length), mark);
   const rest = text.slice(start.length + length).replace(/^ | ?\.$/g, "");

@@ -9,7 +9,9 @@ import { compareUnits } from "./units.js";
 
 // Words after a number that change its value, so that they cannot be passed over as a unit.
 const NO_UNIT =
-  /^(\p{Sc} )?([eijkxyznπ]|pi|sqrt|root|squared|cubed|or|and|to|not|dozen|hundred|thousand|tausend|mil|mille|mio|mrd|bn|[mb]illi[oóa]\p{L}*|millones|trillions?|half|halves|thirds?|quarters?|\p{L}{3,}ths?(?<!months?))(?!\p{L})/iu;
+  /^(\p{Sc} )?(pi|sqrt|root|squared|cubed|or|and|to|not|dozen|hundred|thousand|tausend|mil|mille|mio|mrd|bn|[mb]illi[oóa]\p{L}*|millones|trillions?|half|halves|thirds?|quarters?|\p{L}{3,}ths?(?<!months?))(?!\p{L})/iu;
+// As capitals, some of these are units.
+const SYMBOL = /^(\p{Sc} )?[eijkxXyznπ](?!\p{L})/u;
 const SHARES: readonly (readonly [RegExp, number])[] = [
   [/^(%|percent|per cent|prozent)$/i, 100],
   [/^‰$/, 1000],
@@ -27,7 +29,8 @@ function understood(meanings: readonly Meaning[], doubt: string): Understood {
 
 function withoutKeyUnit(readings: readonly Reading[], unit: string, bare: Understood): Understood {
   const [, parts] = SHARES.find(([pattern]) => pattern.test(unit)) ?? [];
-  if (parts === undefined) return NO_UNIT.test(unit) ? { unreadable: `"${unit}" is no unit.` } : bare;
+  if (parts === undefined)
+    return NO_UNIT.test(unit) || SYMBOL.test(unit) ? { unreadable: `"${unit}" is no unit.` } : bare;
   const shares = readings.flatMap((reading) => meaningOf(reading, (value) => value / parts));
   return understood(
     [...shares, ...readings.flatMap((reading) => meaningOf(reading))],

@@ -47,6 +47,7 @@ function asProduct(unit: string): string {
     .replace(/\^\((-?\d)\)/g, "^$1")
     .replace(/\b(square|sq\.?|cubic) (\p{L}+)/gu, (_, power, name) => `${name}^${power === "cubic" ? 3 : 2}`)
     .replace(/\b(k?N)m\b/, "$1 m")
+    .replace(/(?<=\p{L})°/gu, " °")
     .trim();
   if (respelt(text) !== text) return respelt(text);
   // Whatever follows a slash is below the line, as people mean it in `J/kg K`.

@@ -20,8 +20,9 @@ export interface System {
 }
 
 const END_OF_LINE = "End-of-Line Indicator";
+// In the order that Canvas insists on.
 const CANVAS_IDENTITY =
-  /^(student|last ?name|first ?name|id|sis user id|sis login id|integration id|root account|section)$/;
+  "student,lastname,firstname,id,sisuserid,sisloginid,integrationid,rootaccount,section".split(",");
 const CANVAS_TOTAL = /(current|final) (score|points|grade)$/i;
 const MOODLE_LAST = /^(last downloaded|zuletzt aus|dernier telechargement|ultima descarga)/;
 const MOODLE_NO_POINTS =

@@ -22,7 +22,8 @@ interface ResultJob {
   readonly scripts: readonly Script[];
   readonly grades: readonly Grade[];
   readonly missing: readonly RecordedStudent[];
-  readonly changes: readonly Change[];
+  /** `undefined` in the first run. */
+  readonly changes: readonly Change[] | undefined;
   readonly matches: readonly Match[];
   readonly upload: string | undefined;
   readonly results: readonly Result[];
@@ -66,7 +67,7 @@ export async function writeResults(job: ResultJob, out: Out): Promise<void> {
     ),
   );
   if (upload !== undefined) out.write("upload.csv", upload);
-  if (changes.length > 0) out.write("changes.csv", changesTable(changes));
+  if (changes) out.write("changes.csv", changesTable(changes));
   out.write("matches.csv", matchesTable(job.matches));
   if (results.includes("report"))
     out.write("report.html", reportPage(set.style, asked, scripts, missing.length));
