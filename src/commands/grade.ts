@@ -1,39 +1,23 @@
-import { type Course, findCourse, findFile, shownPath } from "../course/course.js";
-import { loadSet } from "../course/load-set.js";
-import type { LoadedSet } from "../course/loaded.js";
+import { shownPath } from "../course/course.js";
 import { type Change, keepMarks } from "../grade/changes.js";
 import { GradingFolder } from "../grade/grading-folder.js";
 import { findMatches, type Match } from "../grade/matches/matches.js";
-import { askedOf, papersOf } from "../grade/papers.js";
-import { readSubmissions, type UnknownRow } from "../grade/responses/submissions.js";
-import { openGradebook, uploadText } from "../grade/results/upload.js";
+import type { UnknownRow } from "../grade/responses/submissions.js";
+import { uploadText } from "../grade/results/upload.js";
 import { RESULTS, type Result, writeResults } from "../grade/results/write.js";
 import { type Grade, gradeOf, markClass } from "../grade/scripts.js";
 import { reportGaps, reportOpen } from "../grade/warnings.js";
 import { withLock } from "../output/lock.js";
 import { hashOf } from "../output/manifest.js";
 import { type OutResult, writeOut } from "../output/out-folder.js";
-import { byId, type RecordedStudent } from "../record/record.js";
-import { readRecord, recordedSets, recordPath, showSeed } from "../record/record-files.js";
-import { readRows } from "../roster/rows.js";
-import { InputError, UsageError } from "../support/errors.js";
+import { UsageError } from "../support/errors.js";
 import { fileNames } from "../support/file-names.js";
-import { listed } from "../support/phrases.js";
 import { watched } from "../variants/calling.js";
 import { FORMATS, type Format } from "./generate-outputs.js";
-import { checkChoices, listening, type Remarks, type SetOptions } from "./options.js";
+import { type GradeSources, readInputs } from "./grade-inputs.js";
+import { checkChoices, listening, type Remarks } from "./options.js";
 
-export interface GradeOptions extends SetOptions {
-  /** The students' answers: a table, or a download from a form. */
-  readonly responses: string;
-  /** The header of its column of ids, which then alone says whose a row is. */
-  readonly idColumn?: string;
-  /** What its columns hold, by header: `<problem>_<answer>`, a label such as `3b`, or `ignore`. */
-  readonly columnMap?: Readonly<Record<string, string>>;
-  /** An export from Canvas, Moodle, Blackboard or Brightspace, to make upload.csv from. */
-  readonly gradebook?: string;
-  /** The title of the gradebook's column that gets the marks. */
-  readonly column?: string;
+export interface GradeOptions extends GradeSources {
   /** The output folder; `out/<set>` unless given. */
   readonly out?: string;
   /** Write only these. The tables are written in any case; `table` is the same as `grades`. */
@@ -80,20 +64,6 @@ function checkUsage({ responses, gradebook, column, only, formats }: GradeOption
   if (formats) checkChoices("--format", formats, FORMATS);
 }
 
-function recordedStudents(course: Course, set: LoadedSet): RecordedStudent[] {
-  const { students } = readRecord(course, set);
-  if (students.size > 0) return [...students.values()].sort(byId);
-  const seeds = recordedSets(course).flatMap(({ name, seed }) =>
-    name === set.name && seed !== set.seed ? seed : [],
-  );
-  throw new InputError(
-    seeds.length > 0
-      ? `${set.name} was handed out with ${listed(seeds.map(showSeed))}, not with ${showSeed(set.seed)}. Add --seed "${seeds[0]}".`
-      : `Nothing was handed out for ${set.name}: there is no ${shownPath(course, recordPath(course, set))}. ` +
-          'Put back the record that "problems generate" wrote; marking needs its numbers.',
-  );
-}
-
 /**
  * Marks each student's responses against the numbers that they were given, and writes the grades, the
  * feedback and a report. It needs no roster, and never changes the record. If anything fails, it
@@ -103,39 +73,12 @@ function recordedStudents(course: Course, set: LoadedSet): RecordedStudent[] {
 export async function grade(options: GradeOptions): Promise<GradeResult> {
   checkUsage(options);
   const { reporter, remarks } = listening(options.reporter);
-  const { only, formats = ["pdf"], idColumn, columnMap = {} } = options;
+  const { only, formats = ["pdf"] } = options;
   const results = RESULTS.filter((result) => only?.includes(result) ?? true);
-  const course = findCourse(options.cwd);
-  const inputs: string[] = [];
-  const read = (name: string) => {
-    const path = findFile(course, name, "rosters");
-    inputs.push(path);
-    return readRows(path, shownPath(course, path));
-  };
-  const set = await loadSet(course, options.set, options.seed);
-  for (const warning of set.warnings) reporter.warn(warning);
-  const students = recordedStudents(course, set);
-  const rows = await read(options.responses);
-  const book =
-    options.gradebook === undefined
-      ? undefined
-      : openGradebook(await read(options.gradebook), options.column ?? "", reporter);
-  const papers = await watched(papersOf(set, students));
-  const asked = askedOf(set, papers);
-  if (asked.length === 0)
-    throw new InputError(
-      `No problem of ${set.name} that was handed out has a \`solve\`, so there is nothing to mark.`,
-    );
-  const problemWord = set.style.words.problem;
-  const { submissions, unknown } = readSubmissions({
-    rows,
-    papers,
-    asked,
-    problemWord,
-    idColumn,
-    columnMap,
+  const { course, set, students, inputs, book, papers, asked, submissions, unknown } = await readInputs(
+    options,
     reporter,
-  });
+  );
 
   const folder = new GradingFolder(course, set);
   return withLock(folder.marksPath, shownPath(course, folder.marksPath), reporter, async () => {
@@ -162,7 +105,7 @@ export async function grade(options: GradeOptions): Promise<GradeResult> {
         set: set.name,
         command: "grade",
         out: options.out,
-        inputs: [...set.inputs, ...inputs, recordPath(course, set)],
+        inputs,
         students: new Map(grades.map(({ id }) => [nameOf.get(id) ?? "", id])),
         edition: hashOf(set.script, set.seed, JSON.stringify(grades)),
         beforeShowing: () => folder.write(review, review.updated(open), kept),

@@ -81,7 +81,8 @@ function judge(answer: Answer, meaning: Meaning, { style, mistakes, isCarried }:
 function judgeResponse(answer: Answer, response: Response | undefined, scheme: Scheme): Judgement {
   if (!response) return { verdict: "unsettled", points: undefined, comment: "" };
   if (response.doubt) return unsettled(response.doubt);
-  if (response.text === "") return { verdict: "blank", points: 0, comment: "" };
+  const isDash = /^[-–—]$/.test(response.text) && !isKey(answer, { kind: "words", text: response.text });
+  if (response.text === "" || isDash) return { verdict: "blank", points: 0, comment: "" };
   const understood = understand(response.text, answer, scheme.style);
   if ("unreadable" in understood) return unsettled(understood.unreadable);
   if ("wrongUnit" in understood) return earning(answer, 0, commentsFor(scheme.style).unit);

@@ -14,6 +14,17 @@ function tally(items: readonly string[]): string[] {
   return [...countsOf(items)].map(([item, count]) => `${item} (${counted(count, "student")})`);
 }
 
+/** Whether a wrong answer is the key to numbers that `--redraw` has since replaced. */
+function fitsEarlierSheet({ student, marks }: Script): boolean {
+  return student.earlier.some(({ problem, answers }) =>
+    marks.some(({ verdict, task, question, given }) => {
+      if (verdict !== "wrong" || task.variant.problem.id !== problem || given?.kind !== "amount")
+        return false;
+      return Number(given.decimal) === Number(answers[question.name]);
+    }),
+  );
+}
+
 /** Reports problems that are gone, new, narrowed or mended, and answers that no column holds. */
 export function reportGaps(
   set: LoadedSet,
@@ -46,6 +57,13 @@ export function reportGaps(
     reporter.note(
       `The key has changed since the sheets were made, and today's counts: ${listed(mended, 30)}.`,
     );
+
+  const behind = scripts.filter(fitsEarlierSheet).map(({ student }) => showStudent(student));
+  if (behind.length > 0) {
+    reporter.warn(
+      `A wrong answer fits the numbers from before --redraw, so they may have used their old sheet: ${listed(behind, 30)}.`,
+    );
+  }
 
   const unmarked = scripts.flatMap(({ marks }) => marks.filter(({ points }) => points === undefined));
   if (unmarked.length > 0) {

@@ -99,3 +99,11 @@ test("another seed is pointed out", async () => {
   const course = await handedOut({ p: double() });
   await expect(course.grade(answers(course), { seed: "spring" })).rejects.toThrow("handed out with no seed");
 });
+
+test("answers to a sheet from before a redraw are pointed out", async () => {
+  const course = await handedOut({ p: double() });
+  await course.generate({ redraw: ["p"], students: ["2"] });
+  const { totals, said } = await course.grade(answers(course));
+  expect(totals).toEqual({ 1: 1, 2: 0, 3: 1 });
+  expect(said).toContain("their old sheet: Placeholder 2 (2).");
+});

@@ -123,6 +123,8 @@ describe("words and options", () => {
     wrong: ["minimum"],
     unsettled: ["max."],
   });
+  marks("a dash as the key", phrase("-"), { right: ["-", "−"], wrong: ["+"] });
+  marks("a dash for no answer", numeric(1), { blank: ["-", "—"] });
   marks("true or false", phrase(false), {
     right: ["FALSE", "no", "Falsch"],
     wrong: ["true", "Yes."],

@@ -14,8 +14,12 @@ export interface Response {
 
 /** A cell without stray spaces and without the `'` that keeps a spreadsheet from running it. */
 export function cellText(cell: string | undefined): string {
-  const text = tidy(cell ?? "").replace(/^'(?=[-+=@−\d.])/, "");
-  return /^[-–—]$/.test(text) ? "" : text;
+  return tidy(cell ?? "").replace(/^'(?=[-+=@−\d.])/, "");
+}
+
+/** A row's cell in a column of answers. Moodle writes `-` for no answer. */
+export function cellIn({ cells }: Row, { index, isMoodle }: AnswerColumn): string {
+  return isMoodle && cells[index]?.trim() === "-" ? "" : (cells[index] ?? "");
 }
 
 /** The question that a piece such as `part 2: 3`, `(b) 3` or `x2 = 3` names, and the rest of it. */
@@ -54,8 +58,9 @@ function split(cell: string, questions: readonly Question[]): Response[] {
 export function responsesIn(row: Row, paper: Paper, columns: readonly AnswerColumn[]) {
   const responses = new Map<string, Response>();
   const stray: string[] = [];
-  for (const { index, header, target } of columns) {
-    const cell = row.cells[index] ?? "";
+  for (const answerColumn of columns) {
+    const { header, target } = answerColumn;
+    const cell = cellIn(row, answerColumn);
     const [, questions = []] = locate(target, paper) ?? [];
     if (questions.length === 0 && cellText(cell) !== "") stray.push(header);
     const found = questions.length > 1 ? split(cell, questions) : [{ text: cellText(cell) }];

@@ -14,6 +14,7 @@ export interface AnswerColumn {
   readonly index: number;
   readonly header: string;
   readonly target: Target;
+  readonly isMoodle: boolean;
 }
 
 export interface ColumnJob {
@@ -135,7 +136,7 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
     if (mapped.has(index) ? !mapped.get(index) : isOther(header, index)) continue;
     const target = mapped.get(index) ?? labels.find(header);
     const held = target && describe(target, papers);
-    if (target && held) columns.push({ index, header, target, held });
+    if (target && held) columns.push({ index, header, target, isMoodle, held });
     else if (valuesOf(layout.body, index, 1).length > 0) unmatched.push(columnName(headers, index));
   }
   const [example = "pool_minutes"] = [...names].filter(

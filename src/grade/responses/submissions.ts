@@ -9,7 +9,7 @@ import { addTo, quoted } from "../../roster/text.js";
 import { InputError } from "../../support/errors.js";
 import { counted, listed } from "../../support/phrases.js";
 import type { Paper } from "../papers.js";
-import { cellText, type Response, responsesIn } from "./cells.js";
+import { cellIn, cellText, type Response, responsesIn } from "./cells.js";
 import { type AnswerColumn, type ColumnJob, matchColumns } from "./columns.js";
 import { lastOf } from "./times.js";
 import { finderOf } from "./whose.js";
@@ -93,7 +93,7 @@ function answeredRows(
   const { entries, skipped } = studentRows(layout);
   if (skipped.length > 0) reporter.note(`${rows.file}: passed over ${listed(skipped, MOST_NAMED)}.`);
   const answered = entries.filter(({ row }) =>
-    columns.some(({ index }) => cellText(row.cells[index]) !== ""),
+    columns.some((column) => cellText(cellIn(row, column)) !== ""),
   );
   if (answered.length === 0)
     throw new InputError("No row has an answer in it. Fill it in, and save it.", { file: rows.file });

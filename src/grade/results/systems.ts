@@ -28,6 +28,10 @@ const MOODLE_LAST = /^(last downloaded|zuletzt aus|dernier telechargement|ultima
 const MOODLE_NO_POINTS =
   /\((percentage|letter|feedback|prozent\w*|note|pourcentage|lettre|porcentaje|letra)\)$/i;
 
+function runTogether(header: string): string {
+  return plainText(header).replaceAll(" ", "");
+}
+
 function keysOfKind({ keys }: Columns, ...kinds: readonly string[]): number[] {
   return keys.flatMap(({ kind, index }) => (kinds.includes(kind) ? index : []));
 }
@@ -48,9 +52,9 @@ export const SYSTEMS: readonly System[] = [
   {
     name: "Canvas",
     wrote: (headers) =>
-      /^(student|last ?name,first ?name),id,(sis|section)/.test(`${headers.map(plainText)}`),
+      headers.map(runTogether).includes("id") && headers.some((header) => /^sis |\(\d+\)$/i.test(header)),
     identity: ({ headers }) =>
-      headers.flatMap((header, at) => (CANVAS_IDENTITY.test(plainText(header)) ? at : [])),
+      CANVAS_IDENTITY.map((name) => headers.map(runTogether).indexOf(name)).filter((at) => at >= 0),
     needs: { kinds: ["canvas"], header: '"ID"' },
     suffix: /\s*\(\d+\)$/,
     gradeHeader: (header) => (CANVAS_TOTAL.test(header) ? undefined : header),
@@ -68,7 +72,8 @@ export const SYSTEMS: readonly System[] = [
   {
     name: "Blackboard",
     wrote: (headers) => headers.some((header) => /\] ?\|\d+$/.test(header)),
-    identity: (columns) => [...nameIndexes(columns.name), ...keysOfKind(columns, "login")],
+    identity: (columns) =>
+      [...nameIndexes(columns.name), ...keysOfKind(columns, "login")].sort((a, b) => a - b),
     needs: { kinds: ["login"], header: '"Username"' },
     suffix: /\s*\[[^[\]]*\] ?\|\d+$/,
     gradeHeader: (header) => (/\|\d+$/.test(header) ? header : undefined),

@@ -49,11 +49,10 @@ function columnOf(title: string, { file, layout, system, identity }: Omit<Gradeb
       `${listed(found.map(({ header }) => `"${header}"`))} all fit ${quoted(title)}. Give --column one of them in full.`,
       { file },
     );
+  const titles = open.map(({ header }) => short(header));
   throw new InputError(
-    `There is no column ${quoted(title)} that takes points. ${suggestion(
-      title,
-      open.map(({ header }) => short(header)),
-    )} ` + `If it is new, create it in ${system.name} and export the gradebook again.`,
+    `There is no column ${quoted(title)} that takes points. ${suggestion(title, titles) || "It has none at all."} ` +
+      `If it is new, create it in ${system.name} and export the gradebook again.`,
     { file },
   );
 }
@@ -62,6 +61,7 @@ function columnOf(title: string, { file, layout, system, identity }: Omit<Gradeb
 export function openGradebook(rows: Rows, title: string, reporter: Required<Reporter>): Gradebook {
   const { file } = rows;
   for (const warning of rows.warnings) reporter.warn(warning);
+  if (rows.rows.length === 0) throw new InputError("This is empty. Export the gradebook again.", { file });
   const layout = findLayout(rows);
   const { columns } = layout;
   const known = SYSTEMS.find(({ wrote }) => wrote(columns.headers));
@@ -71,7 +71,7 @@ export function openGradebook(rows: Rows, title: string, reporter: Required<Repo
       `There is no column ${system.needs.header} to tell the students by. Export the gradebook again with it.`,
       { file },
     );
-  const book = { file, layout, system, identity: system.identity(columns).sort((a, b) => a - b) };
+  const book = { file, layout, system, identity: system.identity(columns) };
   const column = columnOf(title, book);
   if (!known) {
     reporter.warn(
