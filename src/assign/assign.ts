@@ -2,6 +2,7 @@ import type { LoadedSet } from "../course/loaded.js";
 import { byId, type IssuedRecord, type RecordedStudent } from "../record/record.js";
 import type { Student } from "../roster/student.js";
 import type { Reporter } from "../support/reporter.js";
+import type { Steps } from "../support/watchdog.js";
 import { watched } from "../variants/calling.js";
 import { assignProblem, type Outcome } from "./assign-problem.js";
 import { outcomeMessages, renameWarning, type Unfit } from "./messages.js";
@@ -89,27 +90,21 @@ export async function assign({
   layOutSheets(set, present, (student, group) => redraws(student) || hasTooMany(student, group));
 
   const outcomes: Outcome[] = [];
-  for (const problem of set.problems) {
-    const outcome = await watched(
-      assignProblem({
-        set,
-        record,
-        problem,
-        students: present.filter(({ sheet }) => sheet.includes(problem.id)),
-        redraws: (student) => redraws(student, problem.id),
-        isDraft,
-      }),
-    );
-    outcomes.push(outcome);
-    const [first] = outcome.misfits;
-    if (first)
-      unfit.push({
-        problem: problem.id,
-        file: problem.file,
-        students: outcome.misfits.map(({ student }) => student),
-        why: first.misfit,
-      });
-    reporter.progress?.("Drawing numbers", outcomes.length, set.problems.length);
+  function* assignAll(): Steps<void> {
+    for (const problem of set.problems) {
+      const getting = present.filter(({ sheet }) => sheet.includes(problem.id));
+      const isRedrawn = (student: RecordedStudent): boolean => redraws(student, problem.id);
+      outcomes.push(
+        yield* assignProblem({ set, record, problem, students: getting, redraws: isRedrawn, isDraft }),
+      );
+      reporter.progress?.("Drawing numbers", outcomes.length, set.problems.length);
+    }
+  }
+  await watched(assignAll());
+  for (const { problem, misfits } of outcomes) {
+    const [first] = misfits;
+    const affected = misfits.map(({ student }) => student);
+    if (first) unfit.push({ problem: problem.id, file: problem.file, students: affected, why: first.misfit });
   }
   const { notes, warnings } = outcomeMessages(set, outcomes);
   return {

@@ -3,12 +3,13 @@ import type { Seat } from "../assign/assign.js";
 import { givenTo } from "../assign/given.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import type { LoadedSet } from "../course/loaded.js";
+import type { Sheet } from "../document/sheet.js";
 import type { Out } from "../output/out-folder.js";
 import { writeTables } from "../render/tables/tables.js";
 import type { TemplateFile } from "../render/templates/templates.js";
 import type { Reporter } from "../support/reporter.js";
 import type { Steps } from "../support/watchdog.js";
-import { watched, watchedOnce } from "../variants/calling.js";
+import { watched, watchedEach } from "../variants/calling.js";
 import { forStudent } from "../variants/problem-fault.js";
 
 export const HANDOUTS = ["sheets", "solutions", "print", "key"] as const;
@@ -40,6 +41,8 @@ function* writeDataFiles({ set, seats, fileNames }: OutputJob, out: Out): Steps<
   }
 }
 
+const SHEETS_AT_ONCE = 10;
+
 async function writeSheets(
   { set, seats, fileNames, handouts, formats, reporter }: OutputJob,
   out: Out,
@@ -48,6 +51,7 @@ async function writeSheets(
     import("../render/handouts.js"),
     import("../compose/sheet.js"),
   ]);
+  const ready = new Map<Sheet["kind"], { start: number; sheets: Sheet[] }>();
   await writeHandouts({
     style: set.style,
     formats,
@@ -55,10 +59,19 @@ async function writeSheets(
     outputs: handouts,
     keyColumns: set.problems.map(({ id }) => id),
     sheetOf: (index, kind) => {
-      const { student, given } = seats[index] as Seat;
-      return watchedOnce(() =>
-        composeSheet(set, { ...student, fileName: fileNames[index] ?? "" }, givenTo(set, given), kind),
-      );
+      // A few at a time, since each use of the watchdog starts a thread.
+      const start = index - (index % SHEETS_AT_ONCE);
+      if (ready.get(kind)?.start !== start) {
+        const compose = ({ student, given }: Seat, offset: number): Sheet =>
+          composeSheet(
+            set,
+            { ...student, fileName: fileNames[start + offset] ?? "" },
+            givenTo(set, given),
+            kind,
+          );
+        ready.set(kind, { start, sheets: watchedEach(seats.slice(start, start + SHEETS_AT_ONCE), compose) });
+      }
+      return ready.get(kind)?.sheets[index - start] as Sheet;
     },
     write: out.write,
     reporter,

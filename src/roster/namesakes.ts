@@ -67,7 +67,11 @@ export function compareByName(
       if (nothingElse || (alike.includes(only) && !haveKind("number", student, only)))
         return { student, recorded: only };
     }
-    if (only) return doubt("has a new id, but the name of", namesakes);
+    // With a number and an email of their own each, two of one name are two people.
+    const confusable = namesakes.filter(
+      (one) => !haveKind("number", student, one) || !haveKind("email", student, one),
+    );
+    if (confusable.length > 0) return doubt("has a new id, but the name of", confusable);
     const unnamed = alike.filter(
       (one) => one.name === "" || student.name === "" || !haveKind("email", student, one),
     );

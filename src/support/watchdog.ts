@@ -4,7 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { createContext, Script } from "node:vm";
 
 export const TIME_LIMIT_SECONDS = 8;
-const SLICE_MS = 100;
+export const SLICE_MS = 100;
 
 /** The author's code ran for longer than the limit. */
 export class Overtime extends Error {}

@@ -4,7 +4,14 @@ import { isRecord } from "../dsl/arguments.js";
 import type { Step, StepName, Values } from "../dsl/problem.js";
 import { InputError } from "../support/errors.js";
 import { suggestion } from "../support/phrases.js";
-import { inSlices, Overtime, type Steps, TIME_LIMIT_SECONDS, withinTimeLimit } from "../support/watchdog.js";
+import {
+  inSlices,
+  Overtime,
+  SLICE_MS,
+  type Steps,
+  TIME_LIMIT_SECONDS,
+  withinTimeLimit,
+} from "../support/watchdog.js";
 import { type Draw, ProblemFault } from "./problem-fault.js";
 
 type Key = StepName | "params" | "carry";
@@ -94,4 +101,17 @@ export function watchedOnce<T>(work: () => T): T {
   } catch (thrown) {
     return blameOvertime(thrown);
   }
+}
+
+/** The same for each of several items, as many to a time limit as are quick. */
+export function watchedEach<T, R>(items: readonly T[], work: (item: T, index: number) => R): R[] {
+  const results: R[] = [];
+  while (results.length < items.length) {
+    watchedOnce(() => {
+      const end = Date.now() + SLICE_MS;
+      do results.push(work(items[results.length] as T, results.length));
+      while (results.length < items.length && Date.now() < end);
+    });
+  }
+  return results;
 }

@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type * as Papaparse from "papaparse";
+import Papa from "papaparse";
 import { headerScore, ROWS_SEARCHED } from "../header.js";
 import { type Dialect, type Row, rowAdder } from "../table.js";
 import { mendQuotes } from "./quotes.js";
@@ -22,12 +21,10 @@ export function readSeparated(stored: string, file: string): Separated {
   const text = whole.slice(declaration.length);
   const separator = declared ?? likeliestSeparator(text);
 
-  // An import would first scan this CommonJS package for its exports, which takes longer than loading it.
-  const papaparse: typeof Papaparse = createRequire(import.meta.url)("papaparse");
   const rows: Row[] = [];
   const add = rowAdder(file);
   let number = 0;
-  papaparse.parse<string[]>(mendQuotes(text, separator, file), {
+  Papa.parse<string[]>(mendQuotes(text, separator, file), {
     delimiter: separator,
     newline: "\n",
     // The fast mode splits the whole text into lines before any limit is checked.
