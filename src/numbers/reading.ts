@@ -1,7 +1,6 @@
 // Numbers as students type them. Nothing here is evaluated: what fits no pattern is unreadable.
 import type { DecimalMark } from "./notation.js";
 import { readDigits } from "./reading-digits.js";
-import { inFull } from "./rounding.js";
 
 /** One way to understand a typed number. */
 export interface Reading {
@@ -63,7 +62,7 @@ function withoutTex(text: string): string {
 
 function quotient(top: Reading, bottom: Reading, whole = 0): Reading[] {
   const value = whole + Number(top.decimal) / Number(bottom.decimal);
-  return Number.isFinite(value) ? [{ decimal: inFull(value) }] : [];
+  return Number.isFinite(value) ? [{ decimal: value.toPrecision(15) }] : [];
 }
 
 /** The unsigned number at the start of `text`, and how long it is. */

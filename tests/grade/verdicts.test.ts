@@ -40,6 +40,17 @@ describe("tolerances", () => {
     wrong: ["0.33", "0.334", "333/1000"],
   });
 
+  test("a fraction on the key is right, however its decimals run", () => {
+    const part = fc.integer({ min: 1, max: 1e9 });
+    fc.assert(
+      fc.property(part, part, (top, bottom) => {
+        const answer = fraction(-top, bottom);
+        expect(verdictOf(answer, answer.shown)).toBe("right");
+      }),
+      { seed: 1, numRuns: 5000 },
+    );
+  });
+
   test("the value on the key is right, whatever the tolerance and the locale", () => {
     const precision = fc.oneof(
       fc.record({ decimals: fc.integer({ min: -2, max: 6 }) }),
@@ -134,6 +145,11 @@ describe("words and options", () => {
     right: ["A", "a)", "(a)", "Bad", "A. bad", "Option A"],
     wrong: ["B", "good", "12", "A, B"],
     unsettled: ["E", "A. good", "ugly"],
+  });
+  marks("options that are letters", multipleChoice({ correct: "B", wrong: ["A", "0"] }), {
+    right: ["A"],
+    unsettled: ["B"],
+    wrong: ["C"],
   });
   marks("several", multipleChoice({ correct: ["red", "blue"], wrong: ["green"] }), {
     right: ["A, B", "ba", "A and B", "A;B;", "blue;red;", "red, blue"],

@@ -56,7 +56,12 @@ function understandChoice(typed: string, { options }: ChoiceAnswer): Understood 
   const places =
     placesOf(whole) ?? (pieces.includes(undefined) ? undefined : pieces.flatMap((each) => each ?? []));
   if (!places) return { unreadable: "It is none of the options' letters or texts." };
-  return surely({ kind: "options", places: [...new Set(places)].sort((a, b) => a - b) });
+  const meaning: Meaning = { kind: "options", places: [...new Set(places)].sort((a, b) => a - b) };
+  // An option may itself be a letter, as a blood group is.
+  const worded = texts.findIndex((spellings) => spellings.includes(whole));
+  if (worded < 0) return surely(meaning);
+  const doubt = "It is the letter of one option and the text of another.";
+  return { meanings: [meaning, { kind: "options", places: [worded] }], doubt };
 }
 
 /** Understands a response that is not blank. */
