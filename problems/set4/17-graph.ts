@@ -18,6 +18,8 @@ export default problem({
       ],
       x: [-1, 9],
       y: [-5, 5],
+      xStep: 2,
+      yStep: 2,
       xLabel: "x",
       yLabel: "y",
       width: 7,

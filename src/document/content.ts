@@ -59,6 +59,8 @@ export interface Plot {
 export interface Axis {
   readonly label?: string;
   readonly range?: readonly [min: number, max: number];
+  /** Between ticks and grid lines; chosen to suit the size unless given. */
+  readonly step?: number;
 }
 
 export type Series =

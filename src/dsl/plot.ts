@@ -22,6 +22,9 @@ export interface PlotOptions extends FigureOptions {
   readonly x?: Pair;
   /** `[min, max]` */
   readonly y?: Pair;
+  /** Between grid lines, for a graph that students read values from. */
+  readonly xStep?: number;
+  readonly yStep?: number;
   readonly xLabel?: string;
   readonly yLabel?: string;
   /** Drawn unless `false`. */
@@ -38,6 +41,8 @@ const OPTIONS = [
   "histogram",
   "x",
   "y",
+  "xStep",
+  "yStep",
   "xLabel",
   "yLabel",
   "grid",
@@ -56,11 +61,22 @@ function pair(where: string, values: Pair): Point {
   return [first, second];
 }
 
-function axis(name: string, ends: Pair | undefined, label: string | undefined): Axis {
+function axis(
+  name: string,
+  ends: Pair | undefined,
+  label: string | undefined,
+  step: number | undefined,
+): Axis {
+  need(
+    step === undefined || (Number.isFinite(step) && step > 0),
+    `\`${name}Step\``,
+    "a number above zero",
+    step,
+  );
   const range = ends && pair(`The plot's \`${name}\``, ends);
   if (range && range[0] >= range[1])
     throw new InputError(`The plot's \`${name}\` needs its smaller end first.`);
-  return { range, label };
+  return { range, label, step };
 }
 
 function sampled(curve: Curve, x: Axis, y: Axis, label?: string): Series {
@@ -92,7 +108,10 @@ function sampled(curve: Curve, x: Axis, y: Axis, label?: string): Series {
 export function plot(options: PlotOptions): Visual {
   checkOptions("plot", options, OPTIONS);
   const { f, points, line, bars, histogram, grid = true } = options;
-  const [x, y] = [axis("x", options.x, options.xLabel), axis("y", options.y, options.yLabel)];
+  const [x, y] = [
+    axis("x", options.x, options.xLabel, options.xStep),
+    axis("y", options.y, options.yLabel, options.yStep),
+  ];
   const series: Series[] = [];
   if (bars) {
     need(isRecord(bars), "The plot's `bars`", "heights by label, as in { red: 3, blue: 5 }", bars);

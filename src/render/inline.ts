@@ -49,3 +49,6 @@ export function hexOf(character: string): string {
 export function namedCharacter(character: string): string {
   return `${character} (U+${hexOf(character)})`;
 }
+
+/** A negative number in running text, which print sets with a true minus: a hyphen is easily overlooked. */
+export const NEGATIVE_NUMBER = /((?<=^|[\s(])-\d+(?:[.,]\d+)?(?![\w-]))/g;

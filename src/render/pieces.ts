@@ -103,10 +103,12 @@ function ownLines(piece: Piece): number {
   }
 }
 
-/** Whether a page must not break after this piece: a short question stays with its options or its line. */
+/** Whether a page must not break after this piece: a short question stays with its options, line or figure. */
 export function leadsOn(piece: Piece, next: Piece | undefined): boolean {
   return (
-    piece.type === "paragraph" && (next?.type === "answer" || next?.type === "items") && ownLines(piece) < 5
+    piece.type === "paragraph" &&
+    ["answer", "items", "figure"].includes(next?.type ?? "") &&
+    ownLines(piece) < 5
   );
 }
 

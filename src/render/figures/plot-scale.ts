@@ -1,5 +1,9 @@
 import type { Axis } from "../../document/content.js";
 
+import { FigureError } from "./picture.js";
+
+const MOST_TICKS = 50;
+
 /** An axis with its ends and ticks settled. */
 export interface Scale {
   readonly type: "linear";
@@ -24,11 +28,13 @@ interface Manner {
 /** The given range, or else the values' own; a `roomy` axis ends on round numbers beyond them. */
 export function scaleOf(axis: Axis, values: readonly number[], { roomy, decimalMark, ticks }: Manner): Scale {
   let [low, high] = extent(axis.range ?? values);
-  const step = roundStep((high - low) / ticks);
+  const step = axis.step ?? roundStep((high - low) / ticks);
+  if ((high - low) / step > MOST_TICKS)
+    throw new FigureError(`A step of ${step} gives an axis too many lines. Take a larger one.`);
   if (roomy && !axis.range) [low, high] = [floorTo(low, step), -floorTo(-high, step)];
   const first = -floorTo(-low, step);
   const count = Math.round((floorTo(high, step) - first) / step) + 1;
-  const decimals = Math.max(0, -Math.floor(Math.log10(step)));
+  const decimals = Math.max(-Math.floor(Math.log10(step)), String(step).split(".")[1]?.length ?? 0);
   const extreme = decimals > 6 || Math.max(-low, high) >= 1e9;
   const digits = (tick: number) =>
     extreme ? (tick === 0 ? "0" : tick.toExponential()) : tick.toFixed(decimals);

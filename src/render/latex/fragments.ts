@@ -3,7 +3,7 @@ import { mathToLatex } from "../../math/latex.js";
 import type { Band } from "../bands.js";
 import type { Figures } from "../figures/figures.js";
 import type { Picture } from "../figures/picture.js";
-import { breakablePieces, isSafeLink } from "../inline.js";
+import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../inline.js";
 import { formulaWidth } from "../measure.js";
 import {
   type AnswerLine,
@@ -48,7 +48,8 @@ export function textToLatex(text: string): string {
   return breakablePieces(text)
     .map(escapeLatex)
     .join("\\allowbreak{}")
-    .replace(/[-,'’!?‘–]$/, "$&\\kern0pt{}");
+    .replace(/[-,'’‘–]$/, "$&\\kern0pt{}")
+    .replace(/^‘/, "\\kern0pt{}‘");
 }
 
 /** Where a picture's file lies, seen from the document that shows it. */
@@ -59,7 +60,10 @@ export function figurePath({ name }: Picture): string {
 function inlineToLatex(inline: Inline): string {
   switch (inline.type) {
     case "text":
-      return textToLatex(inline.text);
+      return inline.text
+        .split(NEGATIVE_NUMBER)
+        .map((piece, index) => (index % 2 === 0 ? textToLatex(piece) : `$${piece.replace(",", "{,}")}$`))
+        .join("");
     case "code":
       return `\\texttt{${codeToLatex(inline.text)}}`;
     case "math":

@@ -1,9 +1,9 @@
 import type { Inline } from "../../document/content.js";
 import { mathToTypst } from "../../math/typst.js";
 import type { Band } from "../bands.js";
-import { breakablePieces, isSafeLink } from "../inline.js";
+import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../inline.js";
 import { formulaWidth } from "../measure.js";
-import { type AnswerLine, LINE, labelWidth, leadsOn, type Piece, SHORT } from "../pieces.js";
+import { type AnswerLine, type Item, LINE, labelWidth, leadsOn, type Piece, SHORT } from "../pieces.js";
 
 /** Text as a Typst string, in which nothing is markup. */
 export function quoted(text: string): string {
@@ -17,6 +17,28 @@ export function textToTypst(text: string): string {
     .join("#box();");
 }
 
+function withMinus(text: string): string {
+  return text.includes("-") ? text.replace(NEGATIVE_NUMBER, (number) => `−${number.slice(1)}`) : text;
+}
+
+/** Typst lets a formula reach into the lines around it, which one as tall as these cannot afford. */
+const TALL = /\\(?:begin|[cd]?frac|d?binom|displaystyle|substack|overset|underset)(?![a-zA-Z])/;
+
+function isTallFormula([only, other]: readonly Piece[]): boolean {
+  return (
+    !other &&
+    only?.type === "paragraph" &&
+    only.content.every((inline) => inline.type === "math" && TALL.test(inline.tex))
+  );
+}
+
+/** An item's label, level with the first line of what it labels. */
+function labelToTypst({ label, pieces }: Item): string {
+  const [first] = pieces;
+  if (first?.type === "answer" && !first.answer) return `[#strut#${quoted(label)}]`;
+  return isTallFormula(pieces) ? `grid.cell(align:end+horizon,${quoted(label)})` : quoted(label);
+}
+
 const WRAPPERS = { strong: "strong", emphasis: "emph", strike: "strike" };
 
 /** Inline content as Typst markup. */
@@ -28,17 +50,19 @@ export function inlinesToTypst(content: readonly Inline[]): string {
 export function argument(content: readonly Inline[]): string {
   const words = content.map((inline) => (inline.type === "text" ? inline.text : undefined));
   const isPlain = !words.includes(undefined) && breakablePieces(words.join("")).length === 1;
-  return isPlain ? quoted(words.join("")) : `[${inlinesToTypst(content)}]`;
+  return isPlain ? quoted(withMinus(words.join(""))) : `[${inlinesToTypst(content)}]`;
 }
 
 function inlineToTypst(inline: Inline): string {
   switch (inline.type) {
     case "text":
-      return textToTypst(inline.text);
+      return textToTypst(withMinus(inline.text));
     case "code":
       return `#code[${textToTypst(inline.text)}];`;
     case "math":
-      return mathToTypst(inline.tex, false);
+      return TALL.test(inline.tex)
+        ? `#tall[${mathToTypst(inline.tex, false)}];`
+        : mathToTypst(inline.tex, false);
     case "break":
       return "#linebreak();";
     case "link": {
@@ -79,7 +103,7 @@ function pieceToTypst(piece: Piece): string {
     case "solution":
       return `#barred[${piecesToTypst(piece.pieces)}]`;
     case "items": {
-      const cells = piece.items.map(({ label, pieces }) => `${quoted(label)},[${piecesToTypst(pieces)}]`);
+      const cells = piece.items.map((item) => `${labelToTypst(item)},[${piecesToTypst(item.pieces)}]`);
       return `#items(${labelWidth(piece.items)}em,${cells.join(",")})`;
     }
     case "figure": {

@@ -21,6 +21,8 @@ export const TEMPLATE = `
 #let items(width, ..cells) = grid(
   columns: (width, 1fr), column-gutter: 0.5em, row-gutter: 0.8em, align: (end, start), ..cells)
 #let blank = box(width: 4.5cm, height: 1.5em, baseline: 0.2em, stroke: (bottom: 0.5pt))
+#let strut = box(width: 0pt, height: 1.5em, baseline: 0.2em)
+#let tall(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
 #let picture(path, width, alt) = layout(room => align(center,
   image(path, width: calc.min(width, room.width), alt: alt)))
 #let fitted(formula) = layout(room => {
