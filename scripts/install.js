@@ -18,7 +18,7 @@ const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 function npmCi(folder, flag) {
   // An outer `npm install -g` hands its settings down; they would send this install elsewhere.
-  const inherited = /^npm_config_(global|prefix|location|local_prefix|omit|dry_run)$/i;
+  const inherited = /^npm_config_(global|prefix|location|local_prefix|include|omit|dry_run)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   const stdio = ["ignore", process.stderr, process.stderr];
   const { status } = spawnSync(`npm ci ${flag} --ignore-scripts --no-audit --no-fund`, {
