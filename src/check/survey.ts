@@ -54,6 +54,13 @@ function inspect(variant: Variant, { style, findings }: SurveyJob): void {
   checkMarking(variant);
   for (const name in answers) {
     const answer = answers[name];
+    if (answer?.kind === "phrase" && /^-?\d+\.\d+$/.test(answer.shown)) {
+      findings.warn(
+        "solve",
+        `The answer "${name}" is text, so 1.5 would be wrong for 1.50. Write numeric(x, { decimals: 2 }) in place of toFixed.`,
+        draw,
+      );
+    }
     if (answer?.kind === "numeric" && Number(answer.shown) === 0 && Math.abs(answer.value) > 1e-13) {
       findings.warn(
         "solve",

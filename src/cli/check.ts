@@ -25,8 +25,8 @@ function problemLines({ id, method, tried, variants, distinguishable, answers }:
   const head = {
     all: `${counted(variants, "variant")} (tried all${tried === variants ? "" : ` ${grouped(tried)} draws`})${told}`,
     sample: `${roughly(variants)} variants (tried a sample of ${grouped(tried)} with the corners)${told}`,
-    stopped: `stopped after ${counted(tried, "draw")}`,
-  }[method];
+    stopped: `errors in the ${counted(tried, "draw")} tried`,
+  }[variants === 0 ? "stopped" : method];
   const width = Math.max(...answers.map(({ name }) => name.length));
   return [`  ${id}: ${head}`, ...answers.map((answer) => spreadLine(answer, width))].join("\n");
 }

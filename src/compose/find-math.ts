@@ -37,6 +37,8 @@ const LANDMARK = new RegExp(
 const AMOUNT = /^(?:\uE000\d+\uE001|\d[\d,.]*)/;
 const PRICE = new RegExp(`${AMOUNT.source}(?![\\w\\uE000]|\\s*[\\\\^_=+*<>$])`);
 
+const HOLDS_WORDS = /(^|\s)(and|or|the|then|for|per|each|with|und|oder)\s/;
+
 function excerpt(source: string, from: number): string {
   return (source.slice(from).split("\n")[0] ?? "").replace(VALUE_MARK, "...").slice(0, 30).trim();
 }
@@ -92,12 +94,22 @@ export function findMath(source: string): FoundMath {
           `The $ in "${excerpt(source, found.index)}" is read as a dollar sign. Write \\$ to make sure.`,
         );
         prose += "\\$";
+      } else if (end < 0 && /\uE001\S*$/.test(source.slice(0, found.index))) {
+        throw new InputError(
+          "A $ after a value is never closed, or never opened. The $ of ${x} only starts the value: a formula is $${x}^2$, and a dollar sign \\$.",
+        );
       } else if (end < 0) {
         throw new InputError(
           `The formula that starts "${excerpt(source, found.index)}" is never closed. End it with ${text}, or write \\$ for a dollar sign.`,
         );
       } else {
-        prose += mark(source.slice(landmarks.lastIndex, end), text === "$$");
+        const tex = source.slice(landmarks.lastIndex, end);
+        if (HOLDS_WORDS.test(tex.replace(/\\[a-zA-Z]+\{.*?\}/g, ""))) {
+          doubts.push(
+            `"${excerpt(source, found.index)}" is read as a formula, though it holds words. Write \\$ for a dollar sign, or \\text{...} around the words.`,
+          );
+        }
+        prose += mark(tex, text === "$$");
         landmarks.lastIndex = end + text.length;
       }
     }

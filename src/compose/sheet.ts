@@ -92,9 +92,15 @@ export function composeProblem(variant: Variant, job: ProblemJob): SheetProblem 
   const setting = { style, folder: problem.folder, listener: job.listener };
   const wording = (key: StepName, seen: Values): Block[] => {
     const step = problem.steps[key];
-    return step
-      ? blaming(problem, key, draw, () => blocksOf(call(problem, key, step, seen, draw), setting))
-      : [];
+    if (!step) return [];
+    const given = call(problem, key, step, seen, draw);
+    const blocks = blaming(problem, key, draw, () => blocksOf(given, setting));
+    if (typeof given === "string" && (/\*\*/.test(given) || (step.length > 0 && /\d/.test(given)))) {
+      job.listener?.doubt(
+        `\`${key}\` gives a plain string, so its numbers and Markdown are printed as they come. Put md before the first backtick.`,
+      );
+    }
+    return blocks;
   };
   const asked = partsOf(variant);
   const parts = asked.map(({ name, letter, answer, question }): Part => {

@@ -78,7 +78,8 @@ function toInputError(course: Course, { text, location }: Message): InputError {
       place,
     );
   }
-  if (!location?.lineText) return new InputError(text, place);
+  if (!location?.lineText)
+    return new InputError(`${text.replace(/\.$/, "")}. ${syntaxHint(text, "", 0)}`.trim(), place);
   // esbuild counts columns in bytes.
   const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length;
   const from = Math.max(0, column - 70);

@@ -5,8 +5,8 @@ import * as dsl from "../dsl/index.js";
 import { InputError } from "../support/errors.js";
 import { Overtime, TIME_LIMIT_SECONDS, withinTimeLimit } from "../support/watchdog.js";
 import { bundle, HOST } from "./bundle.js";
-import { caretWarnings } from "./carets.js";
 import { type Course, shownPath } from "./course.js";
+import { silentSlips } from "./silent-slips.js";
 import { SCRIPT_NAME, SourcePlaces } from "./source-places.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
@@ -54,5 +54,5 @@ export async function runFiles(
         : places.explain(thrown);
     throw new InputError(message, places.of(thrown) ?? { file: shownPath(course, files[running] ?? "") });
   }
-  return { exports, places, inputs, script, warnings: await caretWarnings(script, places) };
+  return { exports, places, inputs, script, warnings: await silentSlips(script, places) };
 }

@@ -112,6 +112,9 @@ export function problem<
   Part extends keyof A = never,
   Mistaken extends keyof A = never,
 >(definition: ProblemDefinition<P, D, A, Part, Mistaken>): Problem {
+  if (isRecord(definition) && "points" in definition) {
+    throw new InputError("Points belong to an answer, as in numeric(x, { points: 2 }). Move them there.");
+  }
   checkOptions("problem", definition, ["title", "params", ...FUNCTIONS, ...WORDINGS, "carry"]);
   const { title = "", params = {}, carry = {} } = definition;
   need(typeof title === "string" || isSnippet(title), "`title`", "text", title);

@@ -30,6 +30,8 @@ const ASKED_OF_ANY_OBJECT = new Set(["then", "toJSON", "inspect"]);
 function guarded(values: Values, key: Key): Values {
   return new Proxy(values, {
     get: (target, name) => {
+      if (name === Symbol.toPrimitive)
+        throw new InputError("It takes its values by name, in braces: ({ a, b }) => ...");
       if (typeof name === "symbol" || name in target || ASKED_OF_ANY_OBJECT.has(name))
         return Reflect.get(target, name);
       const hidden = key === "text" || key === "parts" ? " (the question cannot see the answers)" : "";

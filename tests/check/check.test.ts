@@ -137,6 +137,10 @@ test.each([
   ],
   ["all the digits of a third", `${A}, text: ({ a }) => md\`\${a / 3}\``, "all its digits"],
   ["a price", `${A}, text: ({ a }) => md\`It costs $\${a}.\``, "Write \\$"],
+  ["prices with the sign behind", `${A}, text: ({ a }) => md\`Pay \${a}$ and then 5$.\``, "holds words"],
+  ["a forgotten md", `${A}, text: ({ a }) => \`Take \${a}.\``, "Put md before"],
+  ["toFixed", `${A}, solve: ({ a }) => ({ x: (a / 3).toFixed(2) })`, "in place of toFixed"],
+  ["a chain of comparisons", `${A}, where: ({ a }) => 3 < a + 1 < 9`, "x && x"],
   ["TeX outside a formula", "text: md`Find \\alpha.`", "outside a formula"],
   [
     "TeX in a plain option",

@@ -74,6 +74,12 @@ test.each([
   ["a list for a parameter", problemFile("params: { a: [1, 2] }"), /oneOf/],
   ["a parameter named twice", problemFile("params: { a: 1, a: 2 }"), /p\.ts:2: Duplicate key/],
   ["TeX braces after $", problemFile("text: md`${\\frac{1}{2}}$`"), /p\.ts:2: .*write `\$ \{`/],
+  ["a forgotten md", problemFile("text: `$\\underline{x}$`"), /p\.ts:2: .*Put md before/],
+  ["a forgotten arrow", problemFile("params: { a: 1 }, text: md`${a}`"), /\(\{ a \}\) => md/],
+  ["forgotten braces", problemFile("params: { a: 1 }, solve: (a) => ({ x: a * 2 })"), /by name, in braces/],
+  ["a forgotten *", problemFile("params: { a: 1 }, solve: ({ a }) => ({ x: 2(a + 1) })"), /needs its sign/],
+  ["a range up to a parameter", problemFile("params: { a: 5, b: range(1, a) }"), /cannot use another/],
+  ["an unclosed backtick", problemFile("text: md`open"), /never closed/],
   ["a bare sqrt", problemFile("\nsolve: () => ({ x: sqrt(2) })"), /p\.ts:3: .*Math\.sqrt/],
   [
     "a misspelt value",

@@ -101,6 +101,7 @@ test.each([
   [() => md`$${signed(Number.NaN)}$`, "NaN"],
   [() => md`${table([[1, undefined]])}`, "undefined"],
   [() => md`${{ name: "iron" }}`, "item.name"],
+  [() => md`Solve ${3}^2$`, "$${x}^2$"],
   [() => md`Solve $x + 1`, "never closed"],
   [() => md`Costs \${price}`, "write \\$${price}"],
   [() => `Find $\frac{1}{2}$`, "md before the first backtick"],

@@ -16,6 +16,13 @@ async function pictureOf(shown, decimalMark = ".") {
 const markupOf = async (source, mark?) =>
   Buffer.from((await pictureOf(figure(source), mark)).data).toString();
 
+test("an axis takes the step asked for, and refuses one that would fill it", async () => {
+  const stepped = (step) =>
+    markupOf(plot([{ type: "dots", points: [[0, 0]] }], { x: { range: [0, 1], step } }));
+  expect(await stepped(0.25)).toMatch(/>0\.25<.*>0\.50<.*>0\.75</s);
+  await expect(stepped(0.001)).rejects.toThrow("too many lines");
+});
+
 testWith(
   "convert",
   "pdflatex",
