@@ -15,8 +15,8 @@ const RIGHT = {
   flow: `${problemFile(`
     params: { n: range(1, 9).except(5), m: oneOf([{ name: "iron", rho: 7.9 }]), xs: listOf(3, normal(0, 1)), two: sample(["a", "b"], 2), k: oneOf([1, 2]) },
     derive: ({ n, m, k }) => ({ mass: is<number>()(n) * is<number>()(m.rho) * is<number>()(k), word: is<string>()(m.name) }),
-    where: ({ mass, xs }) => is<number>()(mass) > is<number[]>()(xs).length,
-    solve: ({ mass, two }) => ({ kg: mass, f: fraction(1, 2), first: is<string[]>()(two).join() }),
+    where: ({ mass, xs }) => is<number>()(mass) > is<[number, number, number]>()(xs).length,
+    solve: ({ mass, two }) => ({ kg: mass, f: fraction(1, 2), first: is<[string, string]>()(two).join() }),
     text: ({ word }) => md\`\${is<string>()(word)}\`,
     parts: () => ({ kg: md\`Mass?\` }),
     solution: ({ kg, f, first }) => md\`\${is<number>()(kg)} \${is<number>()(f.numerator)} \${is<string>()(first)}\`,
