@@ -1,8 +1,8 @@
 import { FEW_VALUES } from "../assign/stock.js";
 import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
+import { blocksWithin } from "../document/walk.js";
 import { Figures } from "../render/figures/figures.js";
 import { FigureError } from "../render/figures/picture.js";
-import { blocksWithin } from "../render/walk.js";
 import { counted } from "../support/phrases.js";
 import type { Reporter } from "../support/reporter.js";
 import { watched, watchedOnce } from "../variants/calling.js";

@@ -4,9 +4,9 @@ import { composeProblem } from "../compose/sheet.js";
 import type { Listener } from "../compose/wording.js";
 import type { Block, Inline } from "../document/content.js";
 import type { SheetProblem, Style } from "../document/sheet.js";
+import { blocksWithin } from "../document/walk.js";
 import { FormulaError } from "../math/formula-error.js";
 import { checkFormula } from "../math/parse.js";
-import { blocksWithin } from "../render/walk.js";
 import type { Variant } from "../variants/variant.js";
 import type { Findings, Key } from "./findings.js";
 

@@ -11,10 +11,10 @@ import type { LoadedSet } from "../course/loaded.js";
 import { findSet, setsIn } from "../course/problem-files.js";
 import { FormulaError } from "../math/formula-error.js";
 import { readRecord } from "../record/record-files.js";
+import { type ClassList, knownAs, readClass, recordedList } from "../setup/class-list.js";
+import type { ClassOptions, CommonOptions } from "../setup/options.js";
 import { InputError } from "../support/errors.js";
 import type { Reporter } from "../support/reporter.js";
-import { type ClassList, knownAs, readClass, recordedList } from "./class-list.js";
-import type { ClassOptions, CommonOptions } from "./options.js";
 
 export interface CheckOptions extends CommonOptions, ClassOptions {
   /** Every set unless given. */

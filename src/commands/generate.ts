@@ -10,13 +10,19 @@ import { readRecord, recordPath, writeRecord } from "../record/record-files.js";
 import type { TemplateFile } from "../render/templates/templates.js";
 import { findStudent } from "../roster/find-student.js";
 import type { Student } from "../roster/student.js";
+import { knownAs, readClass } from "../setup/class-list.js";
+import {
+  type ClassOptions,
+  checkChoices,
+  listening,
+  type Remarks,
+  type SetOptions,
+} from "../setup/options.js";
 import { InputError, UsageError } from "../support/errors.js";
 import { fileNames } from "../support/file-names.js";
 import { shellWord, suggestion } from "../support/phrases.js";
-import { knownAs, readClass } from "./class-list.js";
 import { freshRecordWarnings } from "./fresh-record.js";
 import { FORMATS, type Format, HANDOUTS, type Handout, writeOutputs } from "./generate-outputs.js";
-import { type ClassOptions, checkChoices, listening, type Remarks, type SetOptions } from "./options.js";
 
 export interface GenerateOptions extends SetOptions, ClassOptions {
   /** The output folder; `out/<set>` unless given. */

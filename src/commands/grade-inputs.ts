@@ -8,11 +8,11 @@ import { openGradebook } from "../grade/results/upload.js";
 import { byId, type RecordedStudent } from "../record/record.js";
 import { readRecord, recordedSets, recordPath, showSeed } from "../record/record-files.js";
 import { readRows } from "../roster/rows.js";
+import type { SetOptions } from "../setup/options.js";
 import { InputError } from "../support/errors.js";
 import { listed } from "../support/phrases.js";
 import type { Reporter } from "../support/reporter.js";
 import { watched } from "../variants/calling.js";
-import type { SetOptions } from "./options.js";
 
 export interface GradeSources extends SetOptions {
   /** The students' answers: a table, or a download from a form. */

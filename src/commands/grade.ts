@@ -10,12 +10,12 @@ import { reportGaps, reportOpen } from "../grade/warnings.js";
 import { withLock } from "../output/lock.js";
 import { hashOf } from "../output/manifest.js";
 import { type OutResult, writeOut } from "../output/out-folder.js";
+import { checkChoices, listening, type Remarks } from "../setup/options.js";
 import { UsageError } from "../support/errors.js";
 import { fileNames } from "../support/file-names.js";
 import { watched } from "../variants/calling.js";
 import { FORMATS, type Format } from "./generate-outputs.js";
 import { type GradeSources, readInputs } from "./grade-inputs.js";
-import { checkChoices, listening, type Remarks } from "./options.js";
 
 export interface GradeOptions extends GradeSources {
   /** The output folder; `out/<set>` unless given. */

@@ -11,9 +11,9 @@ import {
   settingsText,
   TYPES_FOLDER,
 } from "../scaffold/starter-files.js";
+import { type CommonOptions, listening, type Remarks } from "../setup/options.js";
 import { onDisk } from "../support/disk-faults.js";
 import { packageFile } from "../support/package-files.js";
-import { type CommonOptions, listening, type Remarks } from "./options.js";
 
 export interface InitOptions extends CommonOptions {
   /** Made if need be; `cwd` unless given. */

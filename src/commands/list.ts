@@ -7,12 +7,12 @@ import { setsIn } from "../course/problem-files.js";
 import { bareText } from "../dsl/bare-text.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { readRecord, recordedSets } from "../record/record-files.js";
+import type { CommonOptions } from "../setup/options.js";
 import { InputError } from "../support/errors.js";
 import type { Steps } from "../support/watchdog.js";
 import { watched } from "../variants/calling.js";
 import { drawCount, streamOf } from "../variants/draws.js";
 import { pointsOf } from "../variants/variant.js";
-import type { CommonOptions } from "./options.js";
 
 export interface ListedProblem {
   readonly id: string;

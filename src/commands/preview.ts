@@ -4,10 +4,10 @@ import { composeSheet } from "../compose/sheet.js";
 import { bareText } from "../dsl/bare-text.js";
 import { columnName } from "../render/tables/columns.js";
 import { sheetToText } from "../render/text/sheet.js";
+import { type DraftOptions, draft } from "../setup/draft.js";
+import { listening, type Remarks } from "../setup/options.js";
 import { watchedOnce } from "../variants/calling.js";
 import { allFieldsOf } from "../variants/fields.js";
-import { type DraftOptions, draft } from "./draft.js";
-import { listening, type Remarks } from "./options.js";
 
 export interface PreviewOptions extends DraftOptions {
   /** Show the answers and worked solutions too. */

@@ -1,9 +1,9 @@
 import { findCourse, findFile } from "../course/course.js";
 import { findSet } from "../course/problem-files.js";
 import { isWhole } from "../dsl/arguments.js";
+import { readClass } from "../setup/class-list.js";
+import type { DraftOptions } from "../setup/draft.js";
 import { UsageError } from "../support/errors.js";
-import { readClass } from "./class-list.js";
-import type { DraftOptions } from "./draft.js";
 
 export interface ServeOptions extends DraftOptions {
   /** Start with the answers shown. */

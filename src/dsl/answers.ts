@@ -1,25 +1,8 @@
-import {
-  asPlainAnswer,
-  lastPlaceOf,
-  round,
-  scaled,
-  toDecimals,
-  toSigfigs,
-  withoutNoise,
-} from "../numbers/rounding.js";
-import type { Tolerance } from "../numbers/tolerance.js";
+// What the kinds of answer share.
 import { InputError } from "../support/errors.js";
-import { checkOptions, isWhole, need } from "./arguments.js";
+import { need } from "./arguments.js";
 import { bareText } from "./bare-text.js";
-import {
-  type FractionAnswer,
-  isSnippet,
-  Made,
-  type Markdown,
-  type NumericAnswer,
-  type PhraseAnswer,
-  type Tex,
-} from "./snippets.js";
+import { isSnippet, Made, type Markdown, type Tex } from "./snippets.js";
 
 export interface AnswerOptions {
   /** What the answer is worth; 1 unless given. */
@@ -31,19 +14,6 @@ export interface AnswerOptions {
 export interface FractionOptions extends AnswerOptions {
   /** Such as `"min"` or `"m/s^2"`. A student's answer in a compatible unit is converted. */
   readonly unit?: string | Tex;
-}
-
-export interface NumericOptions extends FractionOptions {
-  /** Show this many decimals. */
-  readonly decimals?: number;
-  /** Show this many significant figures. */
-  readonly sigfigs?: number;
-  /** An amount (`0.05`) or a share (`"1%"`). Half a unit of the last place shown unless given. */
-  readonly tolerance?: Tolerance;
-  /** Show as 1.2 × 10³, whatever the size. */
-  readonly scientific?: boolean;
-  /** Mark a student's answer right only if it has exactly `sigfigs` significant figures. */
-  readonly requireSigfigs?: boolean;
 }
 
 /** What every answer has. */
@@ -59,7 +29,8 @@ export abstract class AnswerBase extends Made {
   }
 }
 
-abstract class Quantity extends AnswerBase {
+/** An answer that is a number, perhaps with a unit. */
+export abstract class Quantity extends AnswerBase {
   abstract readonly value: number;
   abstract readonly shown: string;
   readonly unit: FractionOptions["unit"];
@@ -84,196 +55,4 @@ abstract class Quantity extends AnswerBase {
   override toString(): string {
     return this.unit === undefined ? this.shown : `${this.shown} ${bareText(this.unit)}`;
   }
-}
-
-const DEFAULT_SIGFIGS = 4;
-
-function show(value: number, { decimals, sigfigs, scientific, requireSigfigs }: NumericOptions): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (scientific)
-    return toSigfigs(value, sigfigs ?? (decimals === undefined ? DEFAULT_SIGFIGS : decimals + 1), true);
-  if (decimals !== undefined) return toDecimals(value, decimals);
-  if (sigfigs === undefined) return asPlainAnswer(value);
-  const shown = toSigfigs(value, sigfigs);
-  // 1200 does not say how many of its figures are significant.
-  return requireSigfigs && /^-?\d+0$/.test(shown) ? toSigfigs(value, sigfigs, true) : shown;
-}
-
-function defaultTolerance(value: number, { decimals, sigfigs, scientific }: NumericOptions): Tolerance {
-  if (!Number.isFinite(value)) return 0;
-  if (decimals !== undefined && !scientific) return scaled(5, -decimals - 1);
-  const figures = sigfigs ?? (decimals === undefined ? undefined : decimals + 1);
-  if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : "1%";
-  return value === 0 ? 0 : scaled(5, lastPlaceOf(value, figures) - 1);
-}
-
-class Numeric extends Quantity implements NumericAnswer {
-  readonly kind = "numeric";
-  readonly value: number;
-  readonly shown: string;
-  readonly tolerance: Tolerance;
-  readonly requiredSigfigs: number | undefined;
-
-  constructor(value: number, options: NumericOptions, shown?: string) {
-    super(options);
-    this.value = withoutNoise(value);
-    this.shown = shown ?? show(this.value, options);
-    this.tolerance = options.tolerance ?? defaultTolerance(this.value, options);
-    this.requiredSigfigs = options.requireSigfigs ? options.sigfigs : undefined;
-  }
-
-  /** So that a plain answer is still a number to the `solution` that receives it. */
-  toFixed(decimals = 0): string {
-    return toDecimals(this.value, decimals);
-  }
-
-  toPrecision(sigfigs: number): string {
-    return toSigfigs(this.value, sigfigs);
-  }
-
-  toExponential(decimals = DEFAULT_SIGFIGS - 1): string {
-    return toSigfigs(this.value, decimals + 1, true);
-  }
-}
-
-const NUMERIC_OPTIONS = [
-  "decimals",
-  "sigfigs",
-  "tolerance",
-  "unit",
-  "points",
-  "label",
-  "scientific",
-  "requireSigfigs",
-];
-
-function isTolerance(tolerance: unknown): boolean {
-  if (typeof tolerance === "string") return /^(\d+\.?\d*|\.\d+) ?%$/.test(tolerance);
-  return typeof tolerance === "number" && Number.isFinite(tolerance) && tolerance >= 0;
-}
-
-/**
- * A number with its precision, tolerance, unit and points.
- * @example numeric(distance / time, { decimals: 2, unit: "m/s" })
- */
-export function numeric(value: number, options: NumericOptions = {}): NumericAnswer {
-  checkOptions("numeric", options, NUMERIC_OPTIONS);
-  const { decimals, sigfigs, tolerance } = options;
-  const number = value?.valueOf();
-  need(typeof number === "number", "numeric", "a number", value);
-  need(decimals === undefined || isWhole(decimals, -20, 100), "`decimals`", "a whole number", decimals);
-  need(sigfigs === undefined || isWhole(sigfigs, 1, 15), "`sigfigs`", "a whole number from 1 to 15", sigfigs);
-  need(
-    tolerance === undefined || isTolerance(tolerance),
-    "`tolerance`",
-    'an amount such as 0.05, or "1%"',
-    tolerance,
-  );
-  if (decimals !== undefined && sigfigs !== undefined) {
-    throw new InputError("numeric takes `decimals` or `sigfigs`, not both. Remove one.");
-  }
-  if (options.requireSigfigs && sigfigs === undefined) {
-    throw new InputError("`requireSigfigs` needs to know how many. Add `sigfigs: 3` or the like.");
-  }
-  return new Numeric(number, options);
-}
-
-/** A whole number too large for a double, in full and marked exactly. */
-export function wholeNumber(value: bigint): NumericAnswer {
-  return new Numeric(Number(value), { tolerance: 0 }, String(value));
-}
-
-/**
- * A number for the wording, rounded and with its trailing zeros.
- * @example md`It costs ${fixed(price, 2)} euros.` // 4.50
- */
-export function fixed(value: number, decimals: number): NumericAnswer {
-  return numeric(round(value, decimals), { decimals });
-}
-
-function greatestCommonDivisor(a: number, b: number): number {
-  return b === 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
-}
-
-class Fraction extends Quantity implements FractionAnswer {
-  readonly kind = "fraction";
-  readonly value: number;
-  readonly shown: string;
-
-  constructor(
-    readonly numerator: number,
-    readonly denominator: number,
-    options: FractionOptions,
-  ) {
-    super(options);
-    this.value = numerator / denominator;
-    this.shown = denominator === 1 ? String(numerator) : `${numerator}/${denominator}`;
-  }
-}
-
-/**
- * An exact fraction, shown in lowest terms.
- * @example fraction(6, -8) // -3/4
- */
-export function fraction(
-  numerator: number,
-  denominator: number,
-  options: FractionOptions = {},
-): FractionAnswer {
-  checkOptions("fraction", options, ["points", "unit", "label"]);
-  for (const part of [numerator, denominator])
-    need(typeof part === "number", "fraction", "two numbers", part);
-  // Not an error yet: `where` may still rule these values out.
-  if (!Number.isFinite(numerator / denominator + denominator))
-    return new Fraction(numerator / denominator, 1, options);
-  for (let scale = 1; scale <= 1e6; scale *= 10) {
-    const [top, bottom] = [withoutNoise(numerator * scale), withoutNoise(denominator * scale)];
-    if (!Number.isSafeInteger(top) || !Number.isSafeInteger(bottom)) continue;
-    const divisor = greatestCommonDivisor(top, bottom) * Math.sign(bottom);
-    return new Fraction(top / divisor + 0, bottom / divisor, options);
-  }
-  throw new InputError(
-    `fraction(${numerator}, ${denominator}) is not exact. Give it whole numbers, or use numeric.`,
-  );
-}
-
-class Phrase extends AnswerBase implements PhraseAnswer {
-  readonly kind = "phrase";
-  readonly shown: string;
-  readonly also: readonly string[];
-
-  constructor(
-    readonly value: string | boolean,
-    options: PhraseOptions,
-  ) {
-    super(options);
-    this.shown = String(value);
-    this.also = options.also ?? [];
-  }
-
-  override toString(): string {
-    return this.shown;
-  }
-}
-
-export interface PhraseOptions extends AnswerOptions {
-  /** Other wordings that are right too. */
-  readonly also?: readonly string[];
-}
-
-/**
- * A word, or true or false, with points or other accepted wordings. Case and outer spaces are ignored.
- * @example phrase("maximum", { also: ["max"], points: 2 })
- */
-export function phrase(value: string | boolean, options: PhraseOptions = {}): PhraseAnswer {
-  checkOptions("phrase", options, ["also", "points", "label"]);
-  const { also = [] } = options;
-  need(typeof value === "string" || typeof value === "boolean", "phrase", "text, true or false", value);
-  need(
-    Array.isArray(also) && also.every((each) => typeof each === "string"),
-    "`also`",
-    "a list of texts",
-    also,
-  );
-  return new Phrase(value, options);
 }

@@ -1,7 +1,7 @@
 // Pieces of formulas whose look depends on the numbers drawn.
 import { withoutNoise } from "../numbers/rounding.js";
-import { fraction } from "./answers.js";
 import { checkOptions, need } from "./arguments.js";
+import { fraction } from "./fraction.js";
 import { tex, texOf } from "./md.js";
 import { isQuantity } from "./showable.js";
 import { type FractionAnswer, isSnippet, type NumericAnswer, type Showable, type Tex } from "./snippets.js";

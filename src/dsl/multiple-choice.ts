@@ -1,7 +1,8 @@
 import { InputError } from "../support/errors.js";
-import { AnswerBase, type AnswerOptions, numeric } from "./answers.js";
+import { AnswerBase, type AnswerOptions } from "./answers.js";
 import { checkOptions, need } from "./arguments.js";
 import { bareText } from "./bare-text.js";
+import { numeric } from "./numeric.js";
 import type { ChoiceAnswer, Showable } from "./snippets.js";
 
 type Option = Exclude<Showable, readonly unknown[]>;

@@ -1,7 +1,7 @@
 // Whether what a student gave counts as the key, or as another value such as a foreseen mistake.
 import Big from "big.js";
-import { numeric } from "../dsl/answers.js";
 import { bareText } from "../dsl/bare-text.js";
+import { numeric } from "../dsl/numeric.js";
 import { isQuantity } from "../dsl/showable.js";
 import type { Answer, FractionAnswer, NumericAnswer, PhraseAnswer, Showable } from "../dsl/snippets.js";
 import { scaled, toDecimal, toSigfigs } from "../numbers/rounding.js";

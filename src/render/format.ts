@@ -1,6 +1,6 @@
 import type { Style } from "../document/sheet.js";
 import type { Reporter } from "../support/reporter.js";
-import type { Handout } from "./layout.js";
+import type { Handout } from "./layout/handout.js";
 
 export type FileData = string | Uint8Array;
 

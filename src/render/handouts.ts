@@ -4,8 +4,8 @@ import type { Reporter } from "../support/reporter.js";
 import { Backlog } from "./backlog.js";
 import { Figures } from "./figures/figures.js";
 import type { FileData, Format, Setting } from "./format.js";
-import { Key } from "./key.js";
-import { layOut } from "./layout.js";
+import { layOut } from "./layout/handout.js";
+import { Key } from "./layout/key.js";
 
 /** The documents to write for a class. */
 export interface HandoutJob {

@@ -1,6 +1,8 @@
 // Checks and tidies what `derive` and `solve` return.
-import { numeric, phrase, wholeNumber } from "../dsl/answers.js";
+
 import { describe, isRecord } from "../dsl/arguments.js";
+import { numeric, wholeNumber } from "../dsl/numeric.js";
+import { phrase } from "../dsl/phrase.js";
 import { isQuantity } from "../dsl/showable.js";
 import { type Answer, isAnswer } from "../dsl/snippets.js";
 import { InputError } from "../support/errors.js";

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Block, Figure, Plot } from "../../document/content.js";
+import { blocksWithin } from "../../document/walk.js";
 import { codeOf } from "../../support/errors.js";
-import { blocksWithin } from "../walk.js";
 import { readBitmap } from "./bitmap.js";
 import { FigureError, type Image, type Picture } from "./picture.js";
 

@@ -1,6 +1,6 @@
 import type { Series } from "../../document/content.js";
+import { textWidth } from "../../document/measure.js";
 import { escapeHtml } from "../html/escape.js";
-import { textWidth } from "../measure.js";
 
 export const FONT_SIZE = 13;
 const ROW = 18;

@@ -1,9 +1,9 @@
 import type { Sheet, Style } from "../../document/sheet.js";
 import { mathStyles } from "../../math/html.js";
-import { blaming } from "../blame.js";
 import { Figures } from "../figures/figures.js";
 import type { Format, Purpose, Setting } from "../format.js";
-import { type Handout, layOut, type Section } from "../layout.js";
+import { blaming } from "../layout/blame.js";
+import { type Handout, layOut, type Section } from "../layout/handout.js";
 import { LongText } from "../long-text.js";
 import { escapeHtml } from "./escape.js";
 import { inlinesToHtml, piecesToHtml, pointsToHtml } from "./fragments.js";

@@ -1,9 +1,9 @@
 import type { Block, Cell, Inline } from "../../document/content.js";
+import { isSafeLink } from "../../document/inline.js";
+import { widestRow } from "../../document/measure.js";
 import { mathToHtml } from "../../math/html.js";
-import type { Band } from "../bands.js";
 import type { Figures } from "../figures/figures.js";
-import { isSafeLink } from "../inline.js";
-import { widestRow } from "../measure.js";
+import type { Band } from "../layout/bands.js";
 import {
   type AnswerLine,
   type Item,
@@ -12,7 +12,7 @@ import {
   type Piece,
   piecesOf,
   type ShownFigure,
-} from "../pieces.js";
+} from "../layout/pieces.js";
 import { escapeHtml } from "./escape.js";
 
 const TAGS = { strong: "strong", emphasis: "em", strike: "s" };

@@ -1,7 +1,8 @@
 // pdflatex stops at a character that it does not know. A preamble declares each one that its document
 // holds, so that the text itself stays as typed and another engine can set it from a real font.
+
+import { hexOf, namedCharacter } from "../../document/inline.js";
 import { listed } from "../../support/phrases.js";
-import { hexOf, namedCharacter } from "../inline.js";
 import { ACCENTS } from "./escape.js";
 
 /** What pdflatex sets unaided in the T1 encoding, found by trying each with TeX Live 2022. */

@@ -1,7 +1,7 @@
 import type { Style } from "../../document/sheet.js";
-import { blaming } from "../blame.js";
 import type { Purpose } from "../format.js";
-import type { Handout, Section } from "../layout.js";
+import { blaming } from "../layout/blame.js";
+import type { Handout, Section } from "../layout/handout.js";
 import { escapeLatex } from "./escape.js";
 import { inlinesToLatex, piecesToLatex, tableToLatex, textToLatex } from "./fragments.js";
 import { latexPreamble } from "./preamble.js";

@@ -1,10 +1,10 @@
 import type { Block } from "../../document/content.js";
 import type { Reporter } from "../../support/reporter.js";
-import { blamed, type Origin } from "../blame.js";
 import type { Figures } from "../figures/figures.js";
 import type { Setting } from "../format.js";
+import { blamed, type Origin } from "../layout/blame.js";
+import { type Piece, piecesOf, piecesWithin, type ShownFigure } from "../layout/pieces.js";
 import type { Engine } from "../pdf/engine.js";
-import { type Piece, piecesOf, piecesWithin, type ShownFigure } from "../pieces.js";
 import { figurePath } from "./fragments.js";
 
 /**

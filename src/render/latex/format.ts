@@ -1,5 +1,5 @@
 import type { Format, Purpose, Setting } from "../format.js";
-import type { Handout } from "../layout.js";
+import type { Handout } from "../layout/handout.js";
 import { LongText } from "../long-text.js";
 import { standInWarning, unknownCharacters } from "./characters.js";
 import { CLOSING, handoutToLatex, opening } from "./document.js";

@@ -1,10 +1,10 @@
 import type { Block, Cell, Inline } from "../../document/content.js";
+import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
+import { formulaWidth } from "../../document/measure.js";
 import { mathToLatex } from "../../math/latex.js";
-import type { Band } from "../bands.js";
 import type { Figures } from "../figures/figures.js";
 import type { Picture } from "../figures/picture.js";
-import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../inline.js";
-import { formulaWidth } from "../measure.js";
+import type { Band } from "../layout/bands.js";
 import {
   type AnswerLine,
   type Item,
@@ -14,7 +14,7 @@ import {
   type Piece,
   piecesOf,
   SHORT,
-} from "../pieces.js";
+} from "../layout/pieces.js";
 import { escapeLatex } from "./escape.js";
 
 /** LaTeX nests no more lists than this. */

@@ -1,9 +1,9 @@
 import type { Style } from "../../document/sheet.js";
-import { blaming } from "../blame.js";
 import type { Picture } from "../figures/picture.js";
 import type { Purpose } from "../format.js";
-import type { Handout, Section } from "../layout.js";
-import { type Piece, picturesIn, piecesWithin } from "../pieces.js";
+import { blaming } from "../layout/blame.js";
+import type { Handout, Section } from "../layout/handout.js";
+import { type Piece, picturesIn, piecesWithin } from "../layout/pieces.js";
 import type { Order } from "./messages.js";
 import { argument, piecesToTypst, quoted, tableToTypst, textToTypst } from "./pieces.js";
 import { TEMPLATE } from "./template.js";

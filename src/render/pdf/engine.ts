@@ -1,12 +1,12 @@
 import type { Inline } from "../../document/content.js";
+import { formulasIn } from "../../document/inline.js";
 import { FormulaError } from "../../math/formula-error.js";
 import { InputError } from "../../support/errors.js";
 import type { Reporter } from "../../support/reporter.js";
-import { blamed, faultIn } from "../blame.js";
 import { figureError } from "../figures/figures.js";
-import { formulasIn } from "../inline.js";
-import type { Handout, Section } from "../layout.js";
-import { type Piece, piecesWithin, type ShownFigure } from "../pieces.js";
+import { blamed, faultIn } from "../layout/blame.js";
+import type { Handout, Section } from "../layout/handout.js";
+import { type Piece, piecesWithin, type ShownFigure } from "../layout/pieces.js";
 import { pictureOrder, trialOrder } from "./document.js";
 import { fontWarnings } from "./fonts.js";
 import type { Order } from "./messages.js";

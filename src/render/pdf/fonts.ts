@@ -1,5 +1,5 @@
+import { namedCharacter } from "../../document/inline.js";
 import { listed } from "../../support/phrases.js";
-import { namedCharacter } from "../inline.js";
 
 /** Scripts for which there is a font called "Noto Sans" and the script's name. */
 const SCRIPTS =

@@ -2,7 +2,7 @@ import type { Sheet, Style } from "../../document/sheet.js";
 import type { Reporter } from "../../support/reporter.js";
 import { Figures } from "../figures/figures.js";
 import type { Format, Purpose, Setting } from "../format.js";
-import { type Handout, layOut } from "../layout.js";
+import { type Handout, layOut } from "../layout/handout.js";
 import { pdfBinder } from "./binder.js";
 import { orderFor } from "./document.js";
 import { Engine } from "./engine.js";

@@ -1,9 +1,17 @@
 import type { Inline } from "../../document/content.js";
+import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
+import { formulaWidth } from "../../document/measure.js";
 import { mathToTypst } from "../../math/typst.js";
-import type { Band } from "../bands.js";
-import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../inline.js";
-import { formulaWidth } from "../measure.js";
-import { type AnswerLine, type Item, LINE, labelWidth, leadsOn, type Piece, SHORT } from "../pieces.js";
+import type { Band } from "../layout/bands.js";
+import {
+  type AnswerLine,
+  type Item,
+  LINE,
+  labelWidth,
+  leadsOn,
+  type Piece,
+  SHORT,
+} from "../layout/pieces.js";
 
 /** Text as a Typst string, in which nothing is markup. */
 export function quoted(text: string): string {

@@ -4,12 +4,12 @@ import { givenTo } from "../../assign/given.js";
 import { composeInstructions, composeSheet } from "../../compose/sheet.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Block, Inline } from "../../document/content.js";
+import { plain } from "../../document/inline.js";
 import type { Part, SheetProblem, Style } from "../../document/sheet.js";
 import { isAnswer, type Showable } from "../../dsl/snippets.js";
 import { fieldsOf } from "../../variants/fields.js";
 import type { Variant } from "../../variants/variant.js";
-import type { Origin } from "../blame.js";
-import { plain } from "../inline.js";
+import type { Origin } from "../layout/blame.js";
 import { columnName, type ProblemColumns, rosterHeaders } from "../tables/columns.js";
 import { type Scope, scope } from "./scope.js";
 

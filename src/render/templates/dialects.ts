@@ -1,5 +1,6 @@
 // How values are written for each kind of template, which its extension tells.
 import type { Block, Inline } from "../../document/content.js";
+import { blocksWithin } from "../../document/walk.js";
 import { mathStyles } from "../../math/html.js";
 import type { Out } from "../../output/out-folder.js";
 import type { Reporter } from "../../support/reporter.js";
@@ -12,7 +13,6 @@ import { LatexFigures } from "../latex/figure-files.js";
 import { blocksToLatex, inlinesToLatex } from "../latex/fragments.js";
 import { latexPreamble } from "../latex/preamble.js";
 import { blocksToText, inlinesToText } from "../text/blocks.js";
-import { blocksWithin } from "../walk.js";
 import { blocksToMarkdown, inlinesToMarkdown } from "./markdown.js";
 
 export interface Dialect {

@@ -1,8 +1,8 @@
 // The document model as Markdown with TeX between dollar signs.
 import type { Block, Cell, Inline } from "../../document/content.js";
+import { isSafeLink } from "../../document/inline.js";
 import { checkFormula } from "../../math/parse.js";
 import type { Figures } from "../figures/figures.js";
-import { isSafeLink } from "../inline.js";
 import { hanging } from "../text/blocks.js";
 
 /** Text that Markdown prints as it is. */

@@ -1,4 +1,4 @@
-import type { Block } from "../document/content.js";
+import type { Block } from "./content.js";
 
 /** These blocks and all that they hold, in reading order. */
 export function blocksWithin(blocks: readonly Block[]): Block[] {

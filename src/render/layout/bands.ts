@@ -1,6 +1,6 @@
-import type { Cell, Table } from "../document/content.js";
-import { strong } from "./inline.js";
-import { linesOf, widthsOf } from "./measure.js";
+import type { Cell, Table } from "../../document/content.js";
+import { strong } from "../../document/inline.js";
+import { linesOf, widthsOf } from "../../document/measure.js";
 
 /** A table, or those of its columns that fit the page side by side. */
 export interface Band extends Table {

@@ -1,6 +1,6 @@
 // Generous estimates of how much room wording takes, in ems, so that all formats break pages and
 // tables alike without asking a typesetter.
-import type { Inline } from "../document/content.js";
+import type { Inline } from "./content.js";
 import { breakablePieces } from "./inline.js";
 
 /** The width of plain text. */

@@ -1,7 +1,7 @@
-import type { Sheet, SheetProblem } from "../document/sheet.js";
-import { FormulaError } from "../math/formula-error.js";
-import { InputError } from "../support/errors.js";
-import { FigureError } from "./figures/picture.js";
+import type { Sheet, SheetProblem } from "../../document/sheet.js";
+import { FormulaError } from "../../math/formula-error.js";
+import { InputError } from "../../support/errors.js";
+import { FigureError } from "../figures/picture.js";
 
 /** Whose wording something is: a problem's, or without one the set's instructions. */
 export interface Origin {

@@ -1,9 +1,9 @@
-import type { Block, Inline } from "../document/content.js";
-import type { Option, Part, Sheet, SheetProblem, Style, Verdict } from "../document/sheet.js";
-import type { Words } from "../document/words.js";
+import type { Block, Inline } from "../../document/content.js";
+import { plain, strong } from "../../document/inline.js";
+import type { Option, Part, Sheet, SheetProblem, Style, Verdict } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
+import type { Figures } from "../figures/figures.js";
 import { blaming, type Origin } from "./blame.js";
-import type { Figures } from "./figures/figures.js";
-import { plain, strong } from "./inline.js";
 import { INDENT, isShort, LINE, type Piece, piecesOf } from "./pieces.js";
 
 /** A run of pages with its own heading and page numbers: a student's sheet, or a stretch of the key. */

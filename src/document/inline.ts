@@ -1,4 +1,4 @@
-import type { Inline } from "../document/content.js";
+import type { Inline } from "./content.js";
 
 /** The most characters that stay together. */
 const LONGEST_WORD = 24;

@@ -1,5 +1,5 @@
-import type { Block, Inline } from "../document/content.js";
-import { formulaWidth, widestRow } from "./measure.js";
+import type { Block, Inline } from "../../document/content.js";
+import { formulaWidth, widestRow } from "../../document/measure.js";
 
 type Wording = Extract<Block, { type: "paragraph" | "heading" | "formula" }>;
 

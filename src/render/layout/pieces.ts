@@ -1,9 +1,9 @@
 // What is printed, with all choices made: each format only has to set these pieces.
-import type { Block, Figure, Inline } from "../document/content.js";
+import type { Block, Figure, Inline } from "../../document/content.js";
+import { extraLines, linesOf, textWidth } from "../../document/measure.js";
+import type { Figures } from "../figures/figures.js";
+import type { Picture } from "../figures/picture.js";
 import { type Band, bandsOf } from "./bands.js";
-import type { Figures } from "./figures/figures.js";
-import type { Picture } from "./figures/picture.js";
-import { extraLines, linesOf, textWidth } from "./measure.js";
 import { withBreaks, withDisplays } from "./wide-formulas.js";
 
 export type Piece =

@@ -1,10 +1,10 @@
-import type { Cell, Inline, Table } from "../document/content.js";
-import type { Sheet, Style } from "../document/sheet.js";
-import { FormulaError } from "../math/formula-error.js";
+import type { Cell, Inline, Table } from "../../document/content.js";
+import { formulasIn, plain, strong } from "../../document/inline.js";
+import type { Sheet, Style } from "../../document/sheet.js";
+import { FormulaError } from "../../math/formula-error.js";
 import { bandsOf } from "./bands.js";
 import { faultIn } from "./blame.js";
-import { formulasIn, plain, strong } from "./inline.js";
-import { footerOf, type Handout } from "./layout.js";
+import { footerOf, type Handout } from "./handout.js";
 import { SHORT } from "./pieces.js";
 
 /** The width of the key's sideways page, in ems of its small type. */

@@ -1,0 +1,132 @@
+import {
+  asPlainAnswer,
+  lastPlaceOf,
+  round,
+  scaled,
+  toDecimals,
+  toSigfigs,
+  withoutNoise,
+} from "../numbers/rounding.js";
+import type { Tolerance } from "../numbers/tolerance.js";
+import { InputError } from "../support/errors.js";
+import { type FractionOptions, Quantity } from "./answers.js";
+import { checkOptions, isWhole, need } from "./arguments.js";
+import type { NumericAnswer } from "./snippets.js";
+
+export interface NumericOptions extends FractionOptions {
+  /** Show this many decimals. */
+  readonly decimals?: number;
+  /** Show this many significant figures. */
+  readonly sigfigs?: number;
+  /** An amount (`0.05`) or a share (`"1%"`). Half a unit of the last place shown unless given. */
+  readonly tolerance?: Tolerance;
+  /** Show as 1.2 × 10³, whatever the size. */
+  readonly scientific?: boolean;
+  /** Mark a student's answer right only if it has exactly `sigfigs` significant figures. */
+  readonly requireSigfigs?: boolean;
+}
+
+const DEFAULT_SIGFIGS = 4;
+
+function show(value: number, { decimals, sigfigs, scientific, requireSigfigs }: NumericOptions): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (scientific)
+    return toSigfigs(value, sigfigs ?? (decimals === undefined ? DEFAULT_SIGFIGS : decimals + 1), true);
+  if (decimals !== undefined) return toDecimals(value, decimals);
+  if (sigfigs === undefined) return asPlainAnswer(value);
+  const shown = toSigfigs(value, sigfigs);
+  // 1200 does not say how many of its figures are significant.
+  return requireSigfigs && /^-?\d+0$/.test(shown) ? toSigfigs(value, sigfigs, true) : shown;
+}
+
+function defaultTolerance(value: number, { decimals, sigfigs, scientific }: NumericOptions): Tolerance {
+  if (!Number.isFinite(value)) return 0;
+  if (decimals !== undefined && !scientific) return scaled(5, -decimals - 1);
+  const figures = sigfigs ?? (decimals === undefined ? undefined : decimals + 1);
+  if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : "1%";
+  return value === 0 ? 0 : scaled(5, lastPlaceOf(value, figures) - 1);
+}
+
+class Numeric extends Quantity implements NumericAnswer {
+  readonly kind = "numeric";
+  readonly value: number;
+  readonly shown: string;
+  readonly tolerance: Tolerance;
+  readonly requiredSigfigs: number | undefined;
+
+  constructor(value: number, options: NumericOptions, shown?: string) {
+    super(options);
+    this.value = withoutNoise(value);
+    this.shown = shown ?? show(this.value, options);
+    this.tolerance = options.tolerance ?? defaultTolerance(this.value, options);
+    this.requiredSigfigs = options.requireSigfigs ? options.sigfigs : undefined;
+  }
+
+  /** So that a plain answer is still a number to the `solution` that receives it. */
+  toFixed(decimals = 0): string {
+    return toDecimals(this.value, decimals);
+  }
+
+  toPrecision(sigfigs: number): string {
+    return toSigfigs(this.value, sigfigs);
+  }
+
+  toExponential(decimals = DEFAULT_SIGFIGS - 1): string {
+    return toSigfigs(this.value, decimals + 1, true);
+  }
+}
+
+const NUMERIC_OPTIONS = [
+  "decimals",
+  "sigfigs",
+  "tolerance",
+  "unit",
+  "points",
+  "label",
+  "scientific",
+  "requireSigfigs",
+];
+
+function isTolerance(tolerance: unknown): boolean {
+  if (typeof tolerance === "string") return /^(\d+\.?\d*|\.\d+) ?%$/.test(tolerance);
+  return typeof tolerance === "number" && Number.isFinite(tolerance) && tolerance >= 0;
+}
+
+/**
+ * A number with its precision, tolerance, unit and points.
+ * @example numeric(distance / time, { decimals: 2, unit: "m/s" })
+ */
+export function numeric(value: number, options: NumericOptions = {}): NumericAnswer {
+  checkOptions("numeric", options, NUMERIC_OPTIONS);
+  const { decimals, sigfigs, tolerance } = options;
+  const number = value?.valueOf();
+  need(typeof number === "number", "numeric", "a number", value);
+  need(decimals === undefined || isWhole(decimals, -20, 100), "`decimals`", "a whole number", decimals);
+  need(sigfigs === undefined || isWhole(sigfigs, 1, 15), "`sigfigs`", "a whole number from 1 to 15", sigfigs);
+  need(
+    tolerance === undefined || isTolerance(tolerance),
+    "`tolerance`",
+    'an amount such as 0.05, or "1%"',
+    tolerance,
+  );
+  if (decimals !== undefined && sigfigs !== undefined) {
+    throw new InputError("numeric takes `decimals` or `sigfigs`, not both. Remove one.");
+  }
+  if (options.requireSigfigs && sigfigs === undefined) {
+    throw new InputError("`requireSigfigs` needs to know how many. Add `sigfigs: 3` or the like.");
+  }
+  return new Numeric(number, options);
+}
+
+/** A whole number too large for a double, in full and marked exactly. */
+export function wholeNumber(value: bigint): NumericAnswer {
+  return new Numeric(Number(value), { tolerance: 0 }, String(value));
+}
+
+/**
+ * A number for the wording, rounded and with its trailing zeros.
+ * @example md`It costs ${fixed(price, 2)} euros.` // 4.50
+ */
+export function fixed(value: number, decimals: number): NumericAnswer {
+  return numeric(round(value, decimals), { decimals });
+}
