@@ -52,7 +52,7 @@ export interface OutResult {
 }
 
 /** A set's output folder, in full. */
-export function outFolder(course: Course, set: string, out: string | undefined): string {
+function outFolder(course: Course, set: string, out: string | undefined): string {
   return out === undefined ? join(course.root, "out", set) : resolve(course.cwd, out);
 }
 

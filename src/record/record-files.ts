@@ -15,7 +15,7 @@ interface SetAndSeed {
   readonly seed: string;
 }
 
-export function issuedFolder(course: Course): string {
+function issuedFolder(course: Course): string {
   return join(course.root, "rosters", "issued");
 }
 

@@ -22,7 +22,7 @@ export interface ClassList {
 }
 
 /** Nameless students. Their ids do not depend on how many there are. */
-export function copiesList(copies: number): ClassList {
+function copiesList(copies: number): ClassList {
   if (!isWhole(copies, 1, MAX_COPIES)) {
     throw new UsageError(`--copies needs a whole number from 1 to ${grouped(MAX_COPIES)}.`);
   }

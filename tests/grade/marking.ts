@@ -4,7 +4,7 @@ import { grade } from "../../src/index.js";
 import { makeCourse, problemFile, readCsv, rosterOf } from "../support/course.js";
 
 /** The mark that a response gets for an answer that stands alone. */
-export function markOf(answer, text, locale = "en") {
+function markOf(answer, text, locale = "en") {
   const variant = { problem: { steps: {}, carry: {} }, answers: { x: answer } };
   const task = { variant, questions: [{ name: "x", column: "p_x", letter: "", answer }] };
   return markTask(task, new Map([["p_x", { text }]]), () => undefined, styleOf("s", { locale }))[0];

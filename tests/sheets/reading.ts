@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pdflatex, pdfText } from "../support/tools.js";
 
 export const run = (program, ...args) => execFileSync(program, args, { encoding: "utf8", maxBuffer: 1e8 });
-export const squeezed = (words) => words.replace(/\s+/g, " ").trim();
+const squeezed = (words) => words.replace(/\s+/g, " ").trim();
 export const pagesOf = (pdf) => pdfText(pdf).split("\f").slice(0, -1).map(squeezed);
 
 /** The PDF of an output in either printed format. LaTeX runs twice where page totals matter. */

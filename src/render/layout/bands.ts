@@ -13,7 +13,7 @@ export interface Band extends Table {
 }
 
 /** The ems between two cells' contents. */
-export const CELL_PADDING = 1;
+const CELL_PADDING = 1;
 /** A column of sentences is not squeezed below this many ems. */
 const NARROWEST_PROSE = 9;
 

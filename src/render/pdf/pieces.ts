@@ -50,7 +50,7 @@ function labelToTypst({ label, pieces }: Item): string {
 const WRAPPERS = { strong: "strong", emphasis: "emph", strike: "strike" };
 
 /** Inline content as Typst markup. */
-export function inlinesToTypst(content: readonly Inline[]): string {
+function inlinesToTypst(content: readonly Inline[]): string {
   return content.map(inlineToTypst).join("");
 }
 

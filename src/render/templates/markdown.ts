@@ -6,7 +6,7 @@ import type { Figures } from "../figures/figures.js";
 import { hanging } from "../text/blocks.js";
 
 /** Text that Markdown prints as it is. */
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return text
     .replace(/[\r\n]+/g, " ")
     .replace(/[\\`*_[\]<>|$~#!]|&(?=#?\w+;)/g, "\\$&")

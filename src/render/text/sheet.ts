@@ -38,7 +38,7 @@ function problemToText(problem: SheetProblem, style: Style, width: number): stri
 }
 
 /** Runs `work`, and names the problem if one of its formulas is at fault. */
-export function namingProblem<T>({ id, file }: Pick<SheetProblem, "id" | "file">, work: () => T): T {
+function namingProblem<T>({ id, file }: Pick<SheetProblem, "id" | "file">, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
