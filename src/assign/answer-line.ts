@@ -20,15 +20,25 @@ function clash(a: Spot, b: Spot): boolean {
   return (a.at >= b.low && a.at <= b.high) || (b.at >= a.low && b.at <= a.high);
 }
 
-function firstAtLeast(count: number, valueAt: (index: number) => number, wanted: number): number {
-  let [low, high] = [0, count];
+/** The place of the first item that reaches `at`, among the first `count`; else `count`. */
+function firstReaching<T>(
+  items: readonly T[],
+  count: number,
+  reach: (item: T) => number,
+  at: number,
+): number {
+  let low = 0;
+  let high = count;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (valueAt(middle) < wanted) low = middle + 1;
+    if (reach(items[middle] as T) < at) low = middle + 1;
     else high = middle;
   }
   return low;
 }
+
+const spotAt = (spot: Spot): number => spot.at;
+const blockEnd = (block: readonly Spot[]): number => block[block.length - 1]?.at ?? 0;
 
 const BLOCK = 256;
 const MOST_NEIGHBOURS = 100;
@@ -40,19 +50,19 @@ export class AnswerLine {
   #widest = 0;
   #widestShare = 0;
 
-  #find(at: number): [block: number, index: number] {
-    const blocks = this.#blocks;
-    const block = firstAtLeast(blocks.length - 1, (index) => blocks[index]?.at(-1)?.at ?? 0, at);
-    const spots = blocks[block] ?? [];
-    return [block, firstAtLeast(spots.length, (index) => spots[index]?.at ?? 0, at)];
+  #find(at: number): { block: number; index: number } {
+    const block = firstReaching(this.#blocks, this.#blocks.length - 1, blockEnd, at);
+    const spots = this.#blocks[block] ?? [];
+    return { block, index: firstReaching(spots, spots.length, spotAt, at) };
   }
 
   add(answer: NumericAnswer, holders: number): void {
-    const spot = { ...spotOf(answer), holders };
+    const spot = spotOf(answer);
+    spot.holders = holders;
     const reach = Math.max(spot.high - spot.at, spot.at - spot.low);
     this.#widest = Math.max(this.#widest, reach);
     this.#widestShare = Math.max(this.#widestShare, reach / Math.abs(spot.at) || 0);
-    const [block, index] = this.#find(spot.at);
+    const { block, index } = this.#find(spot.at);
     const spots = this.#blocks[block] ?? [];
     const same = spots[index];
     if (same?.at === spot.at) {
@@ -70,13 +80,17 @@ export class AnswerLine {
     const spot = spotOf(answer);
     // An exact key next door can hide a tolerant one behind it.
     const horizon = Math.min(this.#widest, 2 * this.#widestShare * Math.abs(spot.at) || 0);
-    const [startBlock, start] = this.#find(spot.at);
+    const start = this.#find(spot.at);
     let holders = 0;
-    for (const step of [1, -1]) {
-      let [block, index] = [startBlock, step === 1 ? start : start - 1];
+    for (let step = 1; step >= -1; step -= 2) {
+      let { block, index } = start;
+      if (step < 0) index--;
       for (let seen = 0; seen < MOST_NEIGHBOURS && holders <= enough; seen++, index += step) {
         if (index < 0) index = (this.#blocks[--block]?.length ?? 0) - 1;
-        else if (index === this.#blocks[block]?.length) [block, index] = [block + 1, 0];
+        else if (index === this.#blocks[block]?.length) {
+          block++;
+          index = 0;
+        }
         const other = this.#blocks[block]?.[index];
         if (!other) break;
         if (clash(spot, other)) holders += other.holders;

@@ -2,7 +2,7 @@
 import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
 import type { Random } from "../dsl/parameter.js";
 import type { Issued, IssuedRecord, RecordedStudent } from "../record/record.js";
-import type { Steps } from "../support/watchdog.js";
+import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { nextDraw, streamOf } from "../variants/draws.js";
 import { type Draw, forStudent, ProblemFault, showDraw } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
@@ -150,7 +150,7 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
   for (const student of students) {
     const before = student.problems.get(problem.id);
     const kept = before && !job.redraws(student) ? yield* keep(student, before) : undefined;
-    yield;
+    if (isSliceOver()) yield;
     if (kept && !isMisfit(kept)) {
       held.push(kept);
       continue;
@@ -168,11 +168,17 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
     classSize: students.length,
     random: streamOf(set.seed, set.name, problem.id),
     *enterHeld(ledger) {
-      for (const variant of held) yield ledger.add(variant);
+      for (const variant of held) {
+        ledger.add(variant);
+        if (isSliceOver()) yield;
+      }
       yield* enterOthers(job, ledger);
     },
   });
-  for (const [index, { student }] of wanting.entries()) yield void issue(student, variants[index] as Variant);
+  for (const [index, { student }] of wanting.entries()) {
+    issue(student, variants[index] as Variant);
+    if (isSliceOver()) yield;
+  }
   return { ...outcome, shortage };
 }
 

@@ -4,7 +4,7 @@ import type { Random } from "../dsl/parameter.js";
 import type { Answer } from "../dsl/snippets.js";
 import { roughMargin } from "../numbers/tolerance.js";
 import type { RecordedStudent } from "../record/record.js";
-import type { Steps } from "../support/watchdog.js";
+import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { drawCount, drawKey, nextDraw, shuffled } from "../variants/draws.js";
 import { type Draw, forStudent } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
@@ -51,7 +51,8 @@ function* ownDraw(
   ledger: Ledger,
 ): Steps<Variant | undefined> {
   const random = stream();
-  for (let draws = 0, clashes = 0; draws < MOST_DRAWS && clashes < MOST_CLASHES; draws++, yield) {
+  for (let draws = 0, clashes = 0; draws < MOST_DRAWS && clashes < MOST_CLASHES; draws++) {
+    if (isSliceOver()) yield;
     const draw = nextDraw(problem, random);
     const variant =
       ledger.holdersOfDraw(draw) > 0 ? "held" : forStudent(student, () => evaluate(problem, draw));

@@ -24,7 +24,7 @@ export function recognise(problem: LoadedProblem, recorded: Draw): { readonly dr
     if (!Object.hasOwn(problem.params, name)) return { misfit: `the parameter "${name}" is gone or renamed` };
   }
   const draw: Record<string, Stored> = {};
-  for (const [name, parameter] of problem.drawOrder) {
+  for (const { name, parameter } of problem.drawOrder) {
     if (!Object.hasOwn(recorded, name)) continue;
     const value = parameter.recognise(recorded[name] ?? null);
     if (value === undefined)
@@ -93,8 +93,8 @@ export function copyOf(
 export function recall(problem: LoadedProblem, issued: Issued): Copy | Misfit {
   const known = recognise(problem, issued.values);
   if (isMisfit(known)) return known;
-  const added = problem.drawOrder.find(([name]) => !Object.hasOwn(known.draw, name));
-  if (added) return { misfit: `the parameter "${added[0]}" was never handed out` };
+  const added = problem.drawOrder.find(({ name }) => !Object.hasOwn(known.draw, name));
+  if (added) return { misfit: `the parameter "${added.name}" was never handed out` };
   const variant = rework(problem, known.draw);
   return isMisfit(variant) ? variant : copyOf(variant, issued);
 }

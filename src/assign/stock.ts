@@ -1,7 +1,7 @@
 import { type LoadedProblem, placeOf } from "../course/loaded.js";
 import type { Random } from "../dsl/parameter.js";
 import { grouped } from "../support/phrases.js";
-import type { Steps } from "../support/watchdog.js";
+import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { drawCount, drawKey, everyDraw } from "../variants/draws.js";
 import { type Draw, ProblemFault } from "../variants/problem-fault.js";
 import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
@@ -54,7 +54,8 @@ export class Stock {
 
   /** Adds variants until `isEnough`, or there are no more. */
   *fill(isEnough: (added?: Variant) => boolean): Steps<void> {
-    for (let added: Variant | undefined; !isEnough(added) && this.#effortSinceLast < PATIENCE; yield) {
+    for (let added: Variant | undefined; !isEnough(added) && this.#effortSinceLast < PATIENCE; ) {
+      if (isSliceOver()) yield;
       const next = this.#draws.next();
       if (next.done) return;
       this.tried++;

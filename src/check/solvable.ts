@@ -36,7 +36,7 @@ function* hiddenParameters(
   random: Random,
 ): Steps<string[]> {
   const hidden: string[] = [];
-  for (const [name, parameter] of problem.drawOrder) {
+  for (const { name, parameter } of problem.drawOrder) {
     let [unseen, isShown] = [0, false];
     for (let tries = 0; tries < CHANGES_TRIED && unseen < ENOUGH_UNSEEN_CHANGES && !isShown; tries++, yield) {
       const variant = variants[tries % variants.length] as Variant;
@@ -78,7 +78,7 @@ function solvedFrom(variant: Variant, replaced: Values): Record<string, unknown>
   const { problem, draw } = variant;
   const { derive, solve } = problem.steps;
   const start = Object.fromEntries(
-    problem.drawOrder.map(([name]) => [name, replaced[name] ?? variant.values[name]]),
+    problem.drawOrder.map(({ name }) => [name, replaced[name] ?? variant.values[name]]),
   );
   const derived = derive ? named(call(problem, "derive", derive, start, draw), "") : {};
   return solve ? named(call(problem, "solve", solve, { ...start, ...derived, ...replaced }, draw), "") : {};

@@ -21,7 +21,7 @@ export interface Trial {
 /** The combinations of the parameters' extremes, and each extreme among ordinary values. */
 function* cornerDraws(problem: LoadedProblem, random: Random): Generator<Draw> {
   const extremes = problem.drawOrder
-    .map(([name, parameter]) => ({ name, values: parameter.corners() }))
+    .map(({ name, parameter }) => ({ name, values: parameter.corners() }))
     .filter(({ values }) => values.length > 0);
   const count = extremes.reduce((product, { values }) => product * values.length, 1);
   for (let index = 0; index < Math.min(count, MOST_CORNERS); index++) {

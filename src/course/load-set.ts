@@ -71,7 +71,9 @@ export async function loadSet(
   let settingsFile = shownPath(course, path);
   const problems: LoadedProblem[] = [];
   const add = (id: string, problem: Problem, file: string): void => {
-    const drawOrder = Object.entries(problem.params).sort(([a], [b]) => (a < b ? -1 : 1));
+    const drawOrder = Object.entries(problem.params)
+      .map(([name, parameter]) => ({ name, parameter }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
     problems.push({ ...problem, id, file, folder, drawOrder, places });
   };
   const read = (source: SourceFile, { default: made }: Exports): void => {

@@ -13,7 +13,7 @@ export interface LoadedProblem extends Problem {
   /** Where its images are. */
   readonly folder: string;
   /** The parameters by name, so that the order in which they are written changes no draw. */
-  readonly drawOrder: readonly (readonly [name: string, parameter: Parameter])[];
+  readonly drawOrder: readonly { readonly name: string; readonly parameter: Parameter }[];
   readonly places: SourcePlaces;
 }
 

@@ -55,7 +55,7 @@ function unlimited(problem: LoadedProblem): LoadedProblem {
   return {
     ...problem,
     steps: { ...problem.steps, where: undefined },
-    drawOrder: problem.drawOrder.map(([name, parameter]) => [name, widened(parameter)]),
+    drawOrder: problem.drawOrder.map(({ name, parameter }) => ({ name, parameter: widened(parameter) })),
   };
 }
 

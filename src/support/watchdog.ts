@@ -4,17 +4,19 @@ import { setImmediate } from "node:timers/promises";
 import { createContext, Script } from "node:vm";
 
 export const TIME_LIMIT_SECONDS = 8;
-export const SLICE_MS = 100;
+const SLICE_MS = 100;
 
 /** The author's code ran for longer than the limit. */
 export class Overtime extends Error {}
 
 let runner: { readonly script: Script; readonly context: { work?: () => unknown } } | undefined;
+let sliceEnd = 0;
 
 /** Runs `work`, or throws `Overtime`. */
 export function withinTimeLimit<T>(work: () => T): T {
   runner ??= { script: new Script("work()"), context: createContext({}) };
   runner.context.work = work;
+  sliceEnd = Date.now() + SLICE_MS;
   try {
     return runner.script.runInContext(runner.context, {
       timeout: TIME_LIMIT_SECONDS * 1000,
@@ -33,18 +35,17 @@ export function withinTimeLimit<T>(work: () => T): T {
 /** Long work that yields between calls of the author's code. */
 export type Steps<T> = Generator<void, T, void>;
 
+/** Whether it is time to yield. Quick steps ask first, since a yield passes through every caller. */
+export function isSliceOver(): boolean {
+  return Date.now() >= sliceEnd;
+}
+
 /** Runs `steps` in slices, each within the time limit, and lets signals and timers through between them. */
 export async function inSlices<T>(steps: Steps<T>): Promise<T> {
   for (;;) {
     const last = withinTimeLimit(() => {
-      const end = Date.now() + SLICE_MS;
       let step = steps.next();
-      // The clock is read seldom while steps are quick, and at every step once they are slow.
-      for (let [stride, before] = [1, Date.now()]; !step.done && before < end; ) {
-        for (let count = 0; count < stride && !step.done; count++) step = steps.next();
-        const now = Date.now();
-        [stride, before] = [now === before ? Math.min(2 * stride, 16) : 1, now];
-      }
+      while (!step.done && !isSliceOver()) step = steps.next();
       return step;
     });
     if (last.done) return last.value;

@@ -6,8 +6,8 @@ import { InputError } from "../support/errors.js";
 import { suggestion } from "../support/phrases.js";
 import {
   inSlices,
+  isSliceOver,
   Overtime,
-  SLICE_MS,
   type Steps,
   TIME_LIMIT_SECONDS,
   withinTimeLimit,
@@ -48,8 +48,12 @@ function copied(value: unknown): unknown {
 }
 
 function copiedRecord(value: Values): Values {
-  const copy = { ...value };
-  for (const name in copy) if (typeof copy[name] === "object") copy[name] = copied(copy[name]);
+  // Not a spread, which is slow once it has met many shapes.
+  const copy: Record<string, unknown> = {};
+  for (const name in value) {
+    const each = value[name];
+    copy[name] = typeof each === "object" ? copied(each) : each;
+  }
   return copy;
 }
 
@@ -110,9 +114,8 @@ export function watchedEach<T, R>(items: readonly T[], work: (item: T, index: nu
   const results: R[] = [];
   while (results.length < items.length) {
     watchedOnce(() => {
-      const end = Date.now() + SLICE_MS;
       do results.push(work(items[results.length] as T, results.length));
-      while (results.length < items.length && Date.now() < end);
+      while (results.length < items.length && !isSliceOver());
     });
   }
   return results;

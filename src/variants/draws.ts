@@ -24,7 +24,7 @@ export function shuffled<T>(items: readonly T[], random: Random): T[] {
 /** The next draw of a stream. Parameters that are in `kept` keep that value. */
 export function nextDraw(problem: LoadedProblem, random: Random, kept?: Draw): Draw {
   const draw: Record<string, Stored> = {};
-  for (const [name, parameter] of problem.drawOrder) {
+  for (const { name, parameter } of problem.drawOrder) {
     draw[name] = kept && Object.hasOwn(kept, name) ? (kept[name] ?? null) : parameter.draw(random);
   }
   return draw;
@@ -42,13 +42,13 @@ export function drawKey(draw: Draw): string {
 
 /** How many draws there are, before `where`; `Infinity` if they cannot be counted. */
 export function drawCount(problem: LoadedProblem): number {
-  return countable(problem.drawOrder.reduce((count, [, parameter]) => count * parameter.size, 1));
+  return countable(problem.drawOrder.reduce((count, { parameter }) => count * parameter.size, 1));
 }
 
 function drawAt(problem: LoadedProblem, index: number): Draw {
   const draw: Record<string, Stored> = {};
   let rest = index;
-  for (const [name, parameter] of problem.drawOrder) {
+  for (const { name, parameter } of problem.drawOrder) {
     const digit = rest % parameter.size;
     draw[name] = parameter.at(digit);
     rest = (rest - digit) / parameter.size;

@@ -79,7 +79,7 @@ function answersFrom(solved: Values, values: Values): Record<string, Answer> {
 export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejection {
   const { derive, where, solve } = problem.steps;
   const values: Record<string, unknown> = {};
-  for (const [name, parameter] of problem.drawOrder) values[name] = parameter.value(draw[name] ?? null);
+  for (const { name, parameter } of problem.drawOrder) values[name] = parameter.value(draw[name] ?? null);
 
   // One `try` and no closures: a class's search runs this some hundred thousand times.
   let step: StepName = "derive";
