@@ -1,4 +1,4 @@
-// Bundles src/ into dist/. Few files start faster than many, and a chunk loads only when a command needs it.
+// Bundles src/ into dist/. One file starts faster than many, and a module in it runs only once it is imported.
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -11,12 +11,13 @@ for (const name of existsSync("dist") ? readdirSync("dist") : []) {
   if (withTypes || name !== "types") rmSync(`dist/${name}`, { recursive: true });
 }
 
-// Node takes several times longer to import a CommonJS package than to require it.
+// An `import` at the top of a bundle would load at every start, and takes longer than a `require`.
 const required = {
   name: "required",
   setup(bundler) {
-    const packages = /^(commander|esbuild|papaparse|handlebars|fastest-levenshtein|seedrandom\/.*)$/;
-    bundler.onResolve({ filter: packages }, ({ path }) => ({ path, namespace: "required" }));
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "required" } : undefined,
+    );
     bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
       contents: `module.exports = requirePackage("${path}");`,
     }));
@@ -26,12 +27,11 @@ const required = {
 await build({
   plugins: [required],
   banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const requirePackage = (name) => makeRequire(import.meta.url)(name);',
+    js: 'import { createRequire as makeRequire } from "node:module"; const requirePackage = makeRequire(import.meta.url);',
   },
   entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "pdf-worker": "src/render/pdf/worker.ts" },
   outdir: "dist",
   bundle: true,
-  splitting: true,
   packages: "external",
   platform: "node",
   format: "esm",

@@ -75,7 +75,10 @@ test("--only table and the terminal preview load no PDF engine", () => {
     "problems/s/p.ts": POOL,
     "hooks.mjs":
       'import { appendFileSync } from "node:fs"; export function load(url, context, next) { appendFileSync("loaded.txt", `${url}\\n`); return next(url, context); }',
-    "spy.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+    "spy.mjs": `import { appendFileSync } from "node:fs";
+      import { createRequire, register } from "node:module";
+      register("./hooks.mjs", import.meta.url);
+      process.on("exit", () => appendFileSync("loaded.txt", Object.keys(createRequire(import.meta.url).cache).join()));`,
   });
   const loaded = (...args) => {
     spied.write({ "loaded.txt": "" });
@@ -83,7 +86,8 @@ test("--only table and the terminal preview load no PDF engine", () => {
     expect(spawnSync(process.execPath, [CLI, ...args], { cwd: spied.root, env }).status).toBe(0);
     return spied.read("loaded.txt");
   };
-  const engine = /typst|pdf-lib|pdf-worker|workers-/;
+  const engine = /typst|pdf-lib|pdf-worker/;
+  expect(loaded("preview", "s")).toMatch(/markdown-it/);
   expect(loaded("generate", "s", "--copies", "1", "--only", "table")).not.toMatch(engine);
   expect(loaded("preview", "s")).not.toMatch(engine);
   expect(loaded("generate", "s", "--copies", "1", "--only", "sheets")).toMatch(engine);

@@ -1,10 +1,13 @@
-import * as Plotting from "@observablehq/plot";
+import type { Markish } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import type { Axis, Plot, Point, Series } from "../../document/content.js";
 import { textWidth } from "../../document/measure.js";
 import { FigureError } from "./picture.js";
 import { FONT_SIZE, legend, lookOf } from "./plot-legend.js";
 import { type Bin, binsOf, type Scale, scaleOf } from "./plot-scale.js";
+
+// The one library that cannot be required, as the build does with every other `import`.
+const Plotting = await import("@observablehq/plot");
 
 /** In pixels. A plot is drawn at the size it is printed, so that its type is the same at any width. */
 const [USUAL_WIDTH, NARROWEST, WIDEST] = [420, 220, 600];
@@ -103,13 +106,7 @@ function crossesZero([from, to]: Scale["domain"]): boolean {
   return from * to < 0;
 }
 
-function markOf(
-  series: Series,
-  plot: Plot,
-  bins: readonly Bin[],
-  { domain }: Scale,
-  band: number,
-): Plotting.Markish {
+function markOf(series: Series, plot: Plot, bins: readonly Bin[], { domain }: Scale, band: number): Markish {
   const peers = plot.series.filter(({ type }) => type === series.type);
   const place = peers.indexOf(series);
   const fill = BAR_FILLS[place % BAR_FILLS.length];

@@ -36,7 +36,8 @@ export class WorkerProcess {
   constructor() {
     const child = fork(packageFile("dist", "pdf-worker.js"), {
       execArgv: ["--expose-gc", "--single-threaded-gc"],
-      env: { ...TUNING, ...process.env },
+      // A worker uses no network, and would spend its first moments reading these certificates.
+      env: { ...TUNING, ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
