@@ -10,16 +10,6 @@ import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
 import type { Findings } from "./findings.js";
 import { compose, questionOf } from "./wording.js";
 
-/** Another year, month, weekday, hour, minute and second. */
-const SHIFT_MS = (((400 * 24 + 7) * 60 + 13) * 60 + 17) * 1000 + 19;
-
-/** A `Date` for which it is a different time, since two calls in a row would read the same clock. */
-export const OTHER_CLOCK: DateConstructor = new Proxy(Date, {
-  construct: (date, given) => Reflect.construct(date, given.length > 0 ? given : [Date.now() + SHIFT_MS]),
-  apply: () => new Date(Date.now() + SHIFT_MS).toString(),
-  get: (date, name) => (name === "now" ? () => Date.now() + SHIFT_MS : Reflect.get(date, name)),
-});
-
 function numbersOf(result: Variant | Rejection): string {
   if (typeof result === "string") return result;
   const options = Object.values(result.answers).flatMap((answer) =>
@@ -32,7 +22,16 @@ function wordingOf(variant: Variant, style: Style): string {
   return questionOf(variant, style) + JSON.stringify(compose(variant, style, true).solution);
 }
 
-/** Compares a result with that of `twin`: the same problem, loaded again under the other clock. */
+function extentOf({ drawOrder }: LoadedProblem): string {
+  return JSON.stringify(drawOrder.map(({ name, parameter }) => [name, parameter.size, parameter.corners()]));
+}
+
+/** A twin with wider ranges would recognise every draw, so the ranges themselves are compared. */
+export function compareParameters(problem: LoadedProblem, twin: LoadedProblem, findings: Findings): void {
+  if (extentOf(problem) !== extentOf(twin)) findings.error("params", UNSTEADY);
+}
+
+/** Compares a result with that of `twin`: the same problem, loaded again in other surroundings. */
 export function compareWithTwin(
   twin: LoadedProblem,
   draw: Draw,

@@ -10,14 +10,14 @@ import type { Draw } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
 import { AnswerTally } from "./answer-spread.js";
 import type { Findings } from "./findings.js";
-import { compareWithTwin } from "./steadiness.js";
+import { compareParameters, compareWithTwin } from "./steadiness.js";
 import { trialsOf } from "./trials.js";
 import { compose, findBadFormulas, stretchesOf } from "./wording.js";
 import { WordingListener } from "./wording-slips.js";
 
 export interface SurveyJob {
   readonly problem: LoadedProblem;
-  /** The same problem, loaded under another clock. */
+  /** The same problem, loaded in other surroundings. */
   readonly twin: LoadedProblem | undefined;
   readonly style: Style;
   readonly random: Random;
@@ -73,6 +73,7 @@ function inspect(variant: Variant, { style, findings }: SurveyJob): void {
 
 export function* survey(job: SurveyJob, found: Survey): Steps<void> {
   const { problem, twin, style, random, findings } = job;
+  if (twin) compareParameters(problem, twin, findings);
   for (const { draw, isCorner } of trialsOf(problem, random, () => found.passed + found.faulty)) {
     found[isCorner ? "corners" : "tried"]++;
     try {

@@ -2,7 +2,7 @@ import { assign } from "../assign/assign.js";
 import { unfitNotice } from "../assign/messages.js";
 import { checkProblem, type ProblemReport } from "../check/check-problem.js";
 import type { Finding } from "../check/findings.js";
-import { OTHER_CLOCK } from "../check/steadiness.js";
+import { oppositeSurroundings } from "../check/surroundings.js";
 import { checkFormulas } from "../check/wording.js";
 import { composeInstructions } from "../compose/sheet.js";
 import { type Course, findCourse } from "../course/course.js";
@@ -56,8 +56,9 @@ async function checkSet(
   const reporter: Reporter = options.reporter ?? {};
   const warn = (message: string): unknown =>
     gathered.findings.push({ level: "warning", message, place: undefined });
-  const set = await loadSet(course, name, options.seed);
-  const twins = await loadSet(course, name, options.seed, OTHER_CLOCK);
+  const [one, other] = oppositeSurroundings();
+  const set = await loadSet(course, name, options.seed, one);
+  const twins = await loadSet(course, name, options.seed, other);
   set.warnings.forEach(warn);
   const record = readRecord(course, set);
   const students = knownAs(list ?? recordedList(record), record, reporter);

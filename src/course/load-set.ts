@@ -6,7 +6,7 @@ import { suggestion } from "../support/phrases.js";
 import { type Course, shownPath } from "./course.js";
 import { type LoadedProblem, type LoadedSet, placeOf } from "./loaded.js";
 import { findSet, type SourceFile, sourceFilesIn } from "./problem-files.js";
-import { type Exports, runFiles } from "./run-files.js";
+import { type Exports, runFiles, type Surroundings } from "./run-files.js";
 import type { SourcePlaces } from "./source-places.js";
 import { styleOf } from "./style.js";
 
@@ -54,7 +54,7 @@ export async function loadSet(
   course: Course,
   typedName: string,
   seed?: string,
-  clock: DateConstructor = Date,
+  surroundings: Surroundings = globalThis,
 ): Promise<LoadedSet> {
   const { name, path, isFolder } = findSet(course.root, typedName);
   const own = isFolder ? sourceFilesIn(path) : [{ id: name, path }];
@@ -63,7 +63,7 @@ export async function loadSet(
   const { exports, places, ...ran } = await runFiles(
     course,
     files.map((file) => file.path),
-    clock,
+    surroundings,
   );
 
   const folder = isFolder ? path : dirname(path);

@@ -20,11 +20,17 @@ export interface Ran {
   readonly warnings: readonly string[];
 }
 
-/** Runs the author's files afresh, as trusted code with our own rights. They know `clock` as `Date`. */
+/** What the author's files know as `Date` and `Math`. */
+export interface Surroundings {
+  readonly Date: DateConstructor;
+  readonly Math: Math;
+}
+
+/** Runs the author's files afresh, as trusted code with our own rights. */
 export async function runFiles(
   course: Course,
   files: readonly string[],
-  clock: DateConstructor,
+  surroundings: Surroundings,
 ): Promise<Ran> {
   const { script, sourceMap, inputs } = await bundle(course, files);
   const places = new SourcePlaces(course, sourceMap);
@@ -43,10 +49,10 @@ export async function runFiles(
   };
   try {
     const start: (...given: unknown[]) => Promise<void> = runInThisContext(
-      `(async function (${HOST}, require, Date) { "use strict"; {\n${script}\n} })`,
+      `(async function (${HOST}, require, Date, Math) { "use strict"; {\n${script}\n} })`,
       { filename: SCRIPT_NAME, lineOffset: -1 },
     );
-    await withinTimeLimit(() => start(host, require, clock));
+    await withinTimeLimit(() => start(host, require, surroundings.Date, surroundings.Math));
   } catch (thrown) {
     const message =
       thrown instanceof Overtime

@@ -49,6 +49,16 @@ test.each([
     /Math\.random/,
   ],
   ["Math.random at load time", "params: { a: range(Math.floor(Math.random() * 1e9), 2e9) }", /Math\.random/],
+  [
+    "Math.random in the top of a range",
+    "params: { a: range(1, 60 + Math.round(Math.random())) }",
+    /Math\.random/,
+  ],
+  [
+    "a rare turn of Math.random at load time",
+    `${A}, solve: ((k) => ({ a }) => ({ x: a * k }))(Math.random() < 0.95 ? 1 : 2)`,
+    /Math\.random/,
+  ],
   ["the clock", `${A}, solve: ({ a }) => ({ x: a + new Date().getFullYear() })`, /the clock/],
   ["malformed TeX", `${A}, text: ({ a }) => md\`$\\frac{\${a}}{2$\``, /cannot be printed/],
   [
