@@ -2,9 +2,9 @@
 import { type Course, findCourse, findFile, shownPath } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedSet } from "../course/loaded.js";
-import { askedOf, papersOf } from "../grade/papers.js";
-import { readSubmissions } from "../grade/responses/submissions.js";
-import { openGradebook } from "../grade/results/upload.js";
+import { type Asked, askedOf, type Paper, papersOf } from "../grade/papers.js";
+import { readSubmissions, type Submission, type UnknownRow } from "../grade/responses/submissions.js";
+import { type Gradebook, openGradebook } from "../grade/results/upload.js";
 import { byId, type RecordedStudent } from "../record/record.js";
 import { readRecord, recordedSets, recordPath, showSeed } from "../record/record-files.js";
 import { readRows } from "../roster/rows.js";
@@ -41,8 +41,21 @@ function recordedStudents(course: Course, set: LoadedSet): RecordedStudent[] {
   );
 }
 
-/** Reads the set, its record, the responses and any gradebook. `inputs` are the paths of them all. */
-export async function readInputs(options: GradeSources, reporter: Required<Reporter>) {
+export interface GradeInputs {
+  readonly course: Course;
+  readonly set: LoadedSet;
+  readonly students: RecordedStudent[];
+  /** The paths of all the files that were read. */
+  readonly inputs: string[];
+  readonly book: Gradebook | undefined;
+  readonly papers: Paper[];
+  readonly asked: Asked[];
+  readonly submissions: Submission[];
+  readonly unknown: UnknownRow[];
+}
+
+/** Reads the set, its record, the responses and any gradebook. */
+export async function readInputs(options: GradeSources, reporter: Required<Reporter>): Promise<GradeInputs> {
   const { idColumn, columnMap = {} } = options;
   const course = findCourse(options.cwd);
   const inputs: string[] = [];

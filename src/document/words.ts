@@ -23,7 +23,9 @@ const ENGLISH = {
   wrong: "wrong",
   blank: "not answered",
   unsettled: "not yet marked",
-  carried: "Right, given your earlier answer.",
+  carried: "This follows from your earlier answer.",
+  wrongUnit: "The unit measures something else.",
+  wrongFigures: "The value is right, but the number of significant figures should be",
 };
 
 /** The fixed words on a sheet. */
@@ -58,6 +60,8 @@ export const WORDS: { readonly en: Words; readonly [language: string]: Words } =
     blank: "nicht beantwortet",
     unsettled: "noch nicht bewertet",
     carried: "Folgerichtig mit Ihrer früheren Antwort gerechnet.",
+    wrongUnit: "Die Einheit gehört zu einer anderen Größe.",
+    wrongFigures: "Der Wert stimmt, aber die verlangte Zahl signifikanter Stellen ist",
   },
   fr: {
     problem: "Exercice",
@@ -84,7 +88,9 @@ export const WORDS: { readonly en: Words; readonly [language: string]: Words } =
     wrong: "faux",
     blank: "sans réponse",
     unsettled: "pas encore noté",
-    carried: "Juste, compte tenu de votre réponse précédente.",
+    carried: "Cela découle de votre réponse précédente.",
+    wrongUnit: "L’unité mesure une autre grandeur.",
+    wrongFigures: "La valeur est juste, mais le nombre de chiffres significatifs doit être",
   },
   es: {
     problem: "Problema",
@@ -111,6 +117,8 @@ export const WORDS: { readonly en: Words; readonly [language: string]: Words } =
     wrong: "incorrecta",
     blank: "sin responder",
     unsettled: "aún sin calificar",
-    carried: "Correcta según su respuesta anterior.",
+    carried: "Se deduce de su respuesta anterior.",
+    wrongUnit: "La unidad mide otra magnitud.",
+    wrongFigures: "El valor es correcto, pero el número de cifras significativas debe ser",
   },
 };

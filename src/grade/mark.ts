@@ -6,7 +6,7 @@ import type { Answer } from "../dsl/snippets.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { ProblemFault } from "../variants/problem-fault.js";
 import { type Given, isKey, isValue } from "./accepting.js";
-import { commentsFor } from "./comments.js";
+
 import { carriedValue, checkCarry, mistakesOf } from "./declared.js";
 import type { Question, Task } from "./papers.js";
 import type { Meaning } from "./reading/meaning.js";
@@ -65,7 +65,7 @@ function judgeFigures(answer: Answer, meaning: Meaning, style: Style): Judgement
     ? unsettled(
         `The value is right, but its zeros leave open whether it has ${required} significant figures.`,
       )
-    : earning(answer, 0, commentsFor(style).figures(required), meaning);
+    : earning(answer, 0, `${style.words.wrongFigures} ${required}.`, meaning);
 }
 
 function judge(answer: Answer, meaning: Meaning, { style, mistakes, isCarried }: Scheme): Judgement {
@@ -85,7 +85,7 @@ function judgeResponse(answer: Answer, response: Response | undefined, scheme: S
   if (response.text === "" || isDash) return { verdict: "blank", points: 0, comment: "" };
   const understood = understand(response.text, answer, scheme.style);
   if ("unreadable" in understood) return unsettled(understood.unreadable);
-  if ("wrongUnit" in understood) return earning(answer, 0, commentsFor(scheme.style).unit);
+  if ("wrongUnit" in understood) return earning(answer, 0, scheme.style.words.wrongUnit);
   const [first = unsettled(understood.doubt), ...others] = understood.meanings.map((meaning) =>
     judge(answer, meaning, scheme),
   );
