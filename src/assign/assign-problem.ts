@@ -5,7 +5,7 @@ import type { Issued, IssuedRecord, RecordedStudent } from "../record/record.js"
 import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { nextDraw, streamOf } from "../variants/draws.js";
 import { type Draw, forStudent, ProblemFault, showDraw } from "../variants/problem-fault.js";
-import { evaluate, type Variant } from "../variants/variant.js";
+import { evaluate, type Offer, offerOf } from "../variants/variant.js";
 import { deal, type Wanting } from "./deal.js";
 import { ABSENT, Ledger } from "./ledger.js";
 import { copyOf, isMisfit, type Misfit, recall, recognise, rework } from "./recall.js";
@@ -44,8 +44,8 @@ function* complete(
   kept: Draw,
   random: Random,
   ledger: () => Ledger | undefined,
-): Steps<Variant | Misfit> {
-  let best: { variant: Variant; cost: number } | undefined;
+): Steps<Offer | Misfit> {
+  let best: { variant: Offer; cost: number } | undefined;
   for (
     let draws = 0, compared = 0;
     draws < MOST_COMPLETIONS && compared < COMPLETIONS_COMPARED;
@@ -60,6 +60,17 @@ function* complete(
     compared++;
   }
   return best?.variant ?? { misfit: `no value of the new parameter goes with ${showDraw(problem, kept)}` };
+}
+
+function hasSameFields(a: Draw, b: Draw): boolean {
+  for (const name in a) if (a[name] !== b[name]) return false;
+  for (const name in b) if (!Object.hasOwn(a, name)) return false;
+  return true;
+}
+
+/** A quick test, which says no to any list, record or option. */
+function isSame(a: Issued, b: Issued): boolean {
+  return !a.options && !b.options && hasSameFields(a.values, b.values) && hasSameFields(a.answers, b.answers);
 }
 
 function differs(before: Issued, now: Issued, what: "answers" | "options"): boolean {
@@ -111,11 +122,13 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
       ...purpose,
     );
   };
-  const issue = (student: RecordedStudent, variant: Variant, before?: Issued): Variant | Misfit => {
+  const issue = (student: RecordedStudent, variant: Offer, before?: Issued): Offer | Misfit => {
     const copy = forStudent(student, () =>
       copyOf(variant, before, (answer) => stream(student, "options", answer)),
     );
     if (isMisfit(copy)) return copy;
+    // Keeping the old entry spares a large class's record from being held twice.
+    if (before && isSame(before, copy.issued)) return variant;
     if (before && differs(before, copy.issued, "answers")) outcome.changedAnswers++;
     if (before && differs(before, copy.issued, "options")) outcome.changedOptions++;
     student.problems.set(problem.id, copy.issued);
@@ -123,7 +136,7 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
   };
 
   let completed: Ledger | undefined;
-  function* keep(student: RecordedStudent, before: Issued): Steps<Variant | Misfit> {
+  function* keep(student: RecordedStudent, before: Issued): Steps<Offer | Misfit> {
     const known = recognise(problem, before.values);
     if (isMisfit(known)) return known;
     const isWhole = Object.keys(known.draw).length === problem.drawOrder.length;
@@ -145,14 +158,15 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
     return issue(student, variant, before);
   }
 
-  const held: Variant[] = [];
+  const mayDeal = job.isDraft || students.some((each) => !each.problems.has(problem.id) || job.redraws(each));
+  const held: Offer[] = [];
   const wanting: Wanting[] = [];
   for (const student of students) {
     const before = student.problems.get(problem.id);
     const kept = before && !job.redraws(student) ? yield* keep(student, before) : undefined;
     if (isSliceOver()) yield;
     if (kept && !isMisfit(kept)) {
-      held.push(kept);
+      if (mayDeal) held.push(offerOf(kept));
       continue;
     }
     if (kept) outcome.misfits.push({ ...kept, student });
@@ -176,7 +190,7 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
     },
   });
   for (const [index, { student }] of wanting.entries()) {
-    issue(student, variants[index] as Variant);
+    issue(student, variants[index] as Offer);
     if (isSliceOver()) yield;
   }
   return { ...outcome, shortage };

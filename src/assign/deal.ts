@@ -7,7 +7,7 @@ import type { RecordedStudent } from "../record/record.js";
 import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { drawCount, drawKey, nextDraw, shuffled } from "../variants/draws.js";
 import { type Draw, forStudent } from "../variants/problem-fault.js";
-import { evaluate, type Variant } from "../variants/variant.js";
+import { evaluate, type Offer, offerOf } from "../variants/variant.js";
 import { Ledger } from "./ledger.js";
 import { Chooser } from "./spread.js";
 import { Stock, tellingAnswers } from "./stock.js";
@@ -34,7 +34,7 @@ export interface Deal {
 
 export interface Dealt {
   /** One for each who wanted one. */
-  readonly variants: readonly Variant[];
+  readonly variants: readonly Offer[];
   /** How many variants there are, if they were too few. */
   readonly shortage?: number;
 }
@@ -49,14 +49,14 @@ function* ownDraw(
   problem: LoadedProblem,
   { student, stream }: Wanting,
   ledger: Ledger,
-): Steps<Variant | undefined> {
+): Steps<Offer | undefined> {
   const random = stream();
   for (let draws = 0, clashes = 0; draws < MOST_DRAWS && clashes < MOST_CLASHES; draws++) {
     if (isSliceOver()) yield;
     const draw = nextDraw(problem, random);
     const variant =
       ledger.holdersOfDraw(draw) > 0 ? "held" : forStudent(student, () => evaluate(problem, draw));
-    if (typeof variant !== "string" && ledger.clashes(variant, 0) === 0) return variant;
+    if (typeof variant !== "string" && ledger.clashes(variant, 0) === 0) return offerOf(variant);
     if (typeof variant !== "string" || variant === "held") clashes++;
   }
   return undefined;
@@ -85,7 +85,7 @@ function reachesNeighbours(answer: Answer | undefined): boolean {
   return roughMargin(answer.value, answer.tolerance) > 0.6 * 10 ** (Number(power) - decimals);
 }
 
-function* clashesAmong(variants: readonly Variant[], ledger: Ledger): Steps<number> {
+function* clashesAmong(variants: readonly Offer[], ledger: Ledger): Steps<number> {
   let clashes = 0;
   for (const variant of variants) {
     clashes += ledger.clashes(variant, Number.POSITIVE_INFINITY);
@@ -96,8 +96,8 @@ function* clashesAmong(variants: readonly Variant[], ledger: Ledger): Steps<numb
 }
 
 /** Swaps variants until nobody has what their redraw was to replace. */
-function avoidReplaced(variants: Variant[], wanting: readonly Wanting[], stock: readonly Variant[]): void {
-  const suits = (index: number, variant: Variant | undefined): boolean => {
+function avoidReplaced(variants: Offer[], wanting: readonly Wanting[], stock: readonly Offer[]): void {
+  const suits = (index: number, variant: Offer | undefined): boolean => {
     const replaced = wanting[index]?.replaced;
     return !replaced || !variant || drawKey(replaced) !== drawKey(variant.draw);
   };
@@ -128,7 +128,7 @@ export function* deal(job: Deal): Steps<Dealt> {
   }
 
   const ledger = yield* freshLedger();
-  const own: (Variant | undefined)[] = [];
+  const own: (Offer | undefined)[] = [];
   let misses = 0;
   for (const each of wanting) {
     const variant = misses < MOST_MISSES ? yield* ownDraw(problem, each, ledger) : undefined;
@@ -137,7 +137,7 @@ export function* deal(job: Deal): Steps<Dealt> {
     own.push(variant);
   }
   const unserved = wanting[own.indexOf(undefined)];
-  if (!unserved) return { variants: own as Variant[] };
+  if (!unserved) return { variants: own as Offer[] };
 
   const isShort = !(yield* stockUp(stock, job, misses, ledger));
   if (isShort) forStudent(unserved.student, () => stock.checkAllAreSound());
@@ -146,7 +146,7 @@ export function* deal(job: Deal): Steps<Dealt> {
     yield* new Chooser(stock.variants, ledger, second === undefined).spread(misses),
     random,
   );
-  let variants = own.map((variant) => variant ?? (rest.pop() as Variant));
+  let variants = own.map((variant) => variant ?? (rest.pop() as Offer));
 
   const isPackable = !isShort && second === undefined && wanting.length <= LARGEST_PACKED_CLASS;
   if (isPackable && only !== undefined && variants.some(({ answers }) => reachesNeighbours(answers[only]))) {

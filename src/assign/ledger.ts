@@ -1,7 +1,7 @@
 import type { Answer } from "../dsl/snippets.js";
 import { drawKey } from "../variants/draws.js";
 import type { Draw } from "../variants/problem-fault.js";
-import type { Variant } from "../variants/variant.js";
+import type { Offer } from "../variants/variant.js";
 import { AnswerLine } from "./answer-line.js";
 
 /** How much a student who is not on today's roster counts: their numbers are avoided, but given out first if need be. */
@@ -28,7 +28,7 @@ export class Ledger {
   }
 
   /** The same for variants whose telling answers all read the same. */
-  keyOf(variant: Variant): string {
+  keyOf(variant: Offer): string {
     let key = "";
     for (const { name } of this.#answers)
       key = key === "" ? answerKey(variant.answers[name]) : `${key}\0${answerKey(variant.answers[name])}`;
@@ -39,7 +39,7 @@ export class Ledger {
     count(this.#draws, drawKey(draw), holders);
   }
 
-  add(variant: Variant, holders = 1): void {
+  add(variant: Offer, holders = 1): void {
     this.addDraw(variant.draw, holders);
     count(this.#keys, this.keyOf(variant), holders);
     for (const { name, line, exact } of this.#answers) {
@@ -63,7 +63,7 @@ export class Ledger {
   }
 
   /** How many answers, of all holders, could be exchanged with one of this variant's. Stops counting above `enough`. */
-  clashes(variant: Variant, enough: number): number {
+  clashes(variant: Offer, enough: number): number {
     let clashes = 0;
     for (const { name, line, exact } of this.#answers) {
       const answer = variant.answers[name];

@@ -6,7 +6,7 @@ import type { Answer } from "../dsl/snippets.js";
 import type { Issued, IssuedOption } from "../record/record.js";
 import { blaming } from "../variants/calling.js";
 import { type Draw, showDraw } from "../variants/problem-fault.js";
-import { evaluate, type Variant } from "../variants/variant.js";
+import { evaluate, type Offer, type Variant } from "../variants/variant.js";
 import { keptOptions, shuffledOptions } from "./option-order.js";
 
 /** Why recorded values no longer fit, as the end of a sentence. */
@@ -43,17 +43,17 @@ export function rework(problem: LoadedProblem, draw: Draw): Variant | Misfit {
 }
 
 /** A student's copy of a problem, with its options in their order, and what the record keeps of it. */
-export interface Copy {
-  readonly variant: Variant;
+export interface Copy<V extends Offer = Variant> {
+  readonly variant: V;
   readonly issued: Issued;
 }
 
 /** Orders a variant's options: as `before` had them, or else by `stream`. Without one, they must be recorded. */
-export function copyOf(
-  variant: Variant,
+export function copyOf<V extends Offer>(
+  variant: V,
   before: Issued | undefined,
   stream?: (answer: string) => Random,
-): Copy | Misfit {
+): Copy<V> | Misfit {
   const shown: Record<string, string> = {};
   let answers: Record<string, Answer> = variant.answers;
   let options: Record<string, IssuedOption[]> | undefined;

@@ -1,13 +1,13 @@
 // Chooses variants from a stock when students' own draws no longer find unused answers.
 import type { Steps } from "../support/watchdog.js";
-import type { Variant } from "../variants/variant.js";
+import type { Offer } from "../variants/variant.js";
 import { spotOf } from "./answer-line.js";
 import type { Ledger } from "./ledger.js";
 
 /** Variants whose answers read the same. */
 interface Pile {
   readonly key: string;
-  readonly variants: Variant[];
+  readonly variants: Offer[];
   /** When last counted; it can only have grown. */
   clashes: number;
 }
@@ -15,7 +15,7 @@ interface Pile {
 /** The clashes allowed in each round. Just short of a whole number admits absent students' answers. */
 const ALLOWANCES = [0, 0.99, 1.99, 2.99, 3.99, 4.99, 6.99, 8.99, 12.99, 16.99, 24.99, 32.99];
 
-function pilesOf(variants: readonly Variant[], ledger: Ledger): Pile[] {
+function pilesOf(variants: readonly Offer[], ledger: Ledger): Pile[] {
   const piles = new Map<string, Pile>();
   for (const variant of variants) {
     const key = ledger.keyOf(variant);
@@ -30,17 +30,17 @@ function pilesOf(variants: readonly Variant[], ledger: Ledger): Pile[] {
 export class Chooser {
   /** `isSingle` says that at most one answer tells students apart. */
   constructor(
-    private readonly stock: readonly Variant[],
+    private readonly stock: readonly Offer[],
     private readonly ledger: Ledger,
     private readonly isSingle: boolean,
   ) {}
 
   /** `count` variants, the least used first. */
-  *spread(count: number): Steps<Variant[]> {
+  *spread(count: number): Steps<Offer[]> {
     const { stock, ledger } = this;
     // With this many to spare, only those that come up need to be looked up.
     if (stock.length - ledger.drawsHeld > count) return yield* this.#leastClashing(stock, count, 0);
-    const chosen: Variant[] = [];
+    const chosen: Offer[] = [];
     for (let holders = 0; chosen.length < count; holders = holders === 0 ? 0.99 : holders + 1) {
       const free = stock.filter(({ draw }) => ledger.holdersOfDraw(draw) <= holders);
       if (free.length > count - chosen.length) {
@@ -56,9 +56,9 @@ export class Chooser {
   }
 
   /** `count` of those variants that have at most `holders`, each once, with as few clashes as it finds. */
-  *#leastClashing(variants: readonly Variant[], count: number, holders: number): Steps<Variant[]> {
+  *#leastClashing(variants: readonly Offer[], count: number, holders: number): Steps<Offer[]> {
     const { ledger } = this;
-    const chosen: Variant[] = [];
+    const chosen: Offer[] = [];
     let piles = pilesOf(variants, ledger);
     const round = (sharers: number, allowance: number): void => {
       for (const pile of piles) {
@@ -92,14 +92,14 @@ export class Chooser {
    * Up to `count` unused variants with no clash at all, packed from the smallest answer up. Random
    * draws leave gaps too narrow to use, and fit in only about three quarters as many.
    */
-  pack(name: string, count: number): Variant[] {
+  pack(name: string, count: number): Offer[] {
     const { ledger } = this;
     const placed = pilesOf(this.stock, ledger).flatMap(({ variants }) => {
       const variant = variants.find(({ draw }) => ledger.holdersOfDraw(draw) === 0);
       const answer = variant?.answers[name];
       return variant && answer?.kind === "numeric" ? [{ variant, end: spotOf(answer).high }] : [];
     });
-    const chosen: Variant[] = [];
+    const chosen: Offer[] = [];
     for (const { variant } of placed.sort((a, b) => a.end - b.end)) {
       if (chosen.length === count || ledger.clashes(variant, 0) > 0) continue;
       ledger.add(variant);

@@ -4,7 +4,7 @@ import { grouped } from "../support/phrases.js";
 import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { drawCount, drawKey, everyDraw } from "../variants/draws.js";
 import { type Draw, ProblemFault } from "../variants/problem-fault.js";
-import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
+import { evaluate, type Offer, offerOf, type Rejection } from "../variants/variant.js";
 import { answerKey } from "./ledger.js";
 
 /** The search gives up after this many rejected draws in a row; sooner if they are long. */
@@ -36,7 +36,7 @@ export function nothingPasses(
 
 /** A problem's sound variants in random order, worked out only as far as they are needed. */
 export class Stock {
-  readonly variants: Variant[] = [];
+  readonly variants: Offer[] = [];
   tried = 0;
   #fault: ProblemFault | undefined;
   #rejected: Draw = {};
@@ -53,8 +53,8 @@ export class Stock {
   }
 
   /** Adds variants until `isEnough`, or there are no more. */
-  *fill(isEnough: (added?: Variant) => boolean): Steps<void> {
-    for (let added: Variant | undefined; !isEnough(added) && this.#effortSinceLast < PATIENCE; ) {
+  *fill(isEnough: (added?: Offer) => boolean): Steps<void> {
+    for (let added: Offer | undefined; !isEnough(added) && this.#effortSinceLast < PATIENCE; ) {
       if (isSliceOver()) yield;
       const next = this.#draws.next();
       if (next.done) return;
@@ -66,10 +66,10 @@ export class Stock {
     }
   }
 
-  #attempt(draw: Draw): Variant | undefined {
+  #attempt(draw: Draw): Offer | undefined {
     try {
       const result = evaluate(this.problem, draw);
-      if (typeof result !== "string") return result;
+      if (typeof result !== "string") return offerOf(result);
       // Twin options are found only once `where` has passed, so they are the better explanation.
       if (result === "options" || this.#why === "where") [this.#why, this.#rejected] = [result, draw];
     } catch (thrown) {
@@ -92,7 +92,7 @@ export const FEW_VALUES = 6;
 const ENOUGH_TO_TELL = 100;
 
 /** Whether an answer's value could show whose numbers it came from. A letter or a yes cannot. */
-export function canTell(variant: Variant, name: string): boolean {
+export function canTell(variant: Offer, name: string): boolean {
   const answer = variant.answers[name];
   return answer !== undefined && answer.kind !== "choice" && typeof answer.value !== "boolean";
 }

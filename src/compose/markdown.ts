@@ -1,7 +1,9 @@
 // Reads an md`...` once, into a function that fills it in for each student. Values never pass
 // through the Markdown parser, which is why they stay text.
+
 import MarkdownIt, { type Token } from "markdown-it";
 import type { Cell, Table } from "../document/content.js";
+import { joined } from "../support/lists.js";
 import { ANY_MARK, type FoundFormula, findMath, VALUE_MARK } from "./find-math.js";
 import { type Piece, toBlocks, toInlines } from "./pieces.js";
 
@@ -48,7 +50,7 @@ class Reader {
 
   all(branches: readonly Branch[]): Form {
     const forms = branches.map((branch) => this.one(branch));
-    return (filling) => forms.flatMap((form) => form(filling));
+    return (filling) => joined(forms, (form) => form(filling));
   }
 
   /** Text in which only values can stand, such as code or an address. */
@@ -68,7 +70,7 @@ class Reader {
       const places = parts.filter((_, place) => place % 2 === 1).map(Number);
       return (filling) => [{ type: formula.display ? "formula" : "math", tex: filling.tex(strings, places) }];
     });
-    return (filling) => forms.flatMap((form) => form(filling));
+    return (filling) => joined(forms, (form) => form(filling));
   }
 
   private table({ children }: Branch): Form {

@@ -1,6 +1,8 @@
 // Wording is filled in as one stream of pieces, because a value inside a sentence may be a whole table.
+
 import type { Block, Inline } from "../document/content.js";
 import { InputError } from "../support/errors.js";
+import { joined } from "../support/lists.js";
 
 export type Piece = Inline | Block;
 
@@ -18,7 +20,7 @@ function append(content: Inline[], inline: Inline): void {
 }
 
 function trimmed(content: readonly Inline[]): Inline[] {
-  return content.flatMap((inline, index): Inline[] => {
+  return joined(content, (inline, index): Inline[] => {
     if (inline.type !== "text") return [inline];
     const start = index === 0 ? inline.text.trimStart() : inline.text;
     const text = index === content.length - 1 ? start.trimEnd() : start;

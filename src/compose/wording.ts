@@ -1,4 +1,5 @@
 // Turns whatever an author can show into the document model.
+
 import { resolve } from "node:path";
 import type { Block, Figure, Inline } from "../document/content.js";
 import type { Style } from "../document/sheet.js";
@@ -16,6 +17,7 @@ import {
 import { amountToTex, fillTex, isLeadingUnit, unitToTex } from "../dsl/tex-source.js";
 import { isScientific, listSeparator, numberToTex, numberToText } from "../numbers/notation.js";
 import { InputError } from "../support/errors.js";
+import { joined } from "../support/lists.js";
 import { readMarkdown } from "./markdown.js";
 import { type Piece, toBlocks, toInlines } from "./pieces.js";
 
@@ -122,9 +124,9 @@ export function piecesOf(value: Showable, setting: Setting): Piece[] {
   if (typeof value === "boolean") return [text(style.words[`${value}`])];
   if (typeof value === "string") {
     if (/\bNaN\b|\[object Object\]/.test(value)) refuse(value);
-    return value
-      .split(/\r?\n/)
-      .flatMap((line, index): Inline[] => (index === 0 ? [text(line)] : [{ type: "break" }, text(line)]));
+    return joined(value.split(/\r?\n/), (line, index): Inline[] =>
+      index === 0 ? [text(line)] : [{ type: "break" }, text(line)],
+    );
   }
   if (!isSnippet(value)) return refuse(value);
   if (isQuantity(value)) return quantityPieces(value, style);
@@ -158,7 +160,7 @@ export function piecesOf(value: Showable, setting: Setting): Piece[] {
 }
 
 export function inlinesOf(value: Showable, setting: Setting): Inline[] {
-  return toBlocks(toInlines(piecesOf(value, setting))).flatMap((block) =>
+  return joined(toBlocks(toInlines(piecesOf(value, setting))), (block) =>
     block.type === "paragraph" ? block.content : [],
   );
 }

@@ -40,7 +40,7 @@ export abstract class Quantity extends AnswerBase {
     const { unit } = options;
     const isUnit = unit === undefined || typeof unit === "string" || (isSnippet(unit) && unit.kind === "tex");
     need(isUnit, "`unit`", 'text, such as "m/s^2"', unit);
-    if (typeof unit === "string" && (unit.includes("\\") || unit.indexOf("$") < unit.lastIndexOf("$"))) {
+    if (typeof unit === "string" && (unit.includes("\\") || unit.includes("$", unit.indexOf("$") + 1))) {
       throw new InputError(
         `The unit "${unit}" holds TeX. Write it plainly ("µm", "Ω", "m/s^2") or as tex\`...\`.`,
       );

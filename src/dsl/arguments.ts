@@ -23,7 +23,7 @@ export function need(holds: boolean, where: string, what: string, value: unknown
 
 /** Refuses a misspelt option, which would otherwise be ignored without a word. */
 export function checkOptions(where: string, options: unknown, known: readonly string[]): void {
-  need(isRecord(options), where, `its options in braces, such as { ${known[0]}: ... }`, options);
+  if (!isRecord(options)) need(false, where, `its options in braces, such as { ${known[0]}: ... }`, options);
   for (const name in options) {
     if (!known.includes(name)) throw new InputError(`${where} has no "${name}". ${suggestion(name, known)}`);
   }

@@ -88,7 +88,7 @@ function imagesOn({ instructions, problems }: Sheet): string[] {
     ]),
     ...solution,
   ]);
-  return [...blocksWithin([...instructions, ...blocks])].flatMap((block) =>
+  return blocksWithin([...instructions, ...blocks]).flatMap((block) =>
     block.type === "figure" && block.source.type === "file" ? [block.source.path] : [],
   );
 }

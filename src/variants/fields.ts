@@ -62,5 +62,6 @@ export function allFieldsOf({ problem, values, answers }: Variant): Field[] {
   };
   for (const name in problem.params) add(name);
   for (const name in values) if (!Object.hasOwn(problem.params, name)) add(name);
-  return fields.concat(Object.entries(answers));
+  for (const name in answers) fields.push([name, answers[name] as Showable]);
+  return fields;
 }

@@ -22,6 +22,13 @@ export interface Variant {
   readonly solved: Values;
 }
 
+/** As much of a variant as dealing needs. Many thousands are held at once, so they leave out the rest. */
+export type Offer = Pick<Variant, "problem" | "draw" | "answers">;
+
+export function offerOf({ problem, draw, answers }: Offer): Offer {
+  return { problem, draw, answers };
+}
+
 /** Why a draw is never handed out: it fails `where`, or two of its options look the same. */
 export type Rejection = "where" | "options";
 
@@ -105,8 +112,8 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
 }
 
 /** What these problems are worth together. */
-export function pointsOf(variants: readonly Variant[]): number {
-  return variants
-    .flatMap(({ answers }) => Object.values(answers))
-    .reduce((sum, { points }) => sum + points, 0);
+export function pointsOf(variants: readonly Offer[]): number {
+  let points = 0;
+  for (const { answers } of variants) for (const name in answers) points += answers[name]?.points ?? 0;
+  return points;
 }

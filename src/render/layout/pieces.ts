@@ -1,6 +1,8 @@
 // What is printed, with all choices made: each format only has to set these pieces.
+
 import type { Block, Figure, Inline } from "../../document/content.js";
 import { extraLines, linesOf, textWidth } from "../../document/measure.js";
+import { joined } from "../../support/lists.js";
 import type { Figures } from "../figures/figures.js";
 import type { Picture } from "../figures/picture.js";
 import { type Band, bandsOf } from "./bands.js";
@@ -71,9 +73,9 @@ function withoutTabs(line: string): string {
 
 /** These pieces and all that they hold, in reading order. */
 export function piecesWithin(pieces: readonly Piece[]): Piece[] {
-  return pieces.flatMap((piece) => {
+  return joined(pieces, (piece) => {
     if (piece.type === "items") return [piece, ...piece.items.flatMap((item) => piecesWithin(item.pieces))];
-    return "pieces" in piece ? [piece, ...piecesWithin(piece.pieces)] : piece;
+    return "pieces" in piece ? [piece, ...piecesWithin(piece.pieces)] : [piece];
   });
 }
 
@@ -119,5 +121,5 @@ export function labelWidth(items: readonly Item[]): number {
 
 /** The pictures among these pieces, at any depth. */
 export function picturesIn(pieces: readonly Piece[]): Picture[] {
-  return piecesWithin(pieces).flatMap((piece) => (piece.type === "figure" ? piece.picture : []));
+  return joined(piecesWithin(pieces), (piece) => (piece.type === "figure" ? [piece.picture] : []));
 }
