@@ -45,7 +45,7 @@ export function problem(id, blocks, changes = {}) {
 }
 
 /** A sheet of these problems, less all that its kind must not hold. */
-function sheet(kind, student, problems, instructions = []) {
+export function sheet(kind, student, problems, instructions = []) {
   const asked = ({ answer, marked, choices, ...rest }) => ({
     ...rest,
     choices: choices && { ...choices, options: choices.options.map(({ correct, ...option }) => option) },
