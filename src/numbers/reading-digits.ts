@@ -30,12 +30,10 @@ function withMark(text: string, mark: DecimalMark): Digits[] {
 
 /**
  * The ways to read digits with separators, the likelier first. Either decimal mark is understood.
- * Only `1,234` (on a sheet with decimal commas, `1.234`) can be read in two ways.
+ * Only `1,234` and `1.234` can be read in two ways, and there the sheet's own mark comes first.
  */
 export function readDigits(text: string, mark: DecimalMark): Digits[] {
   const other = mark === "." ? "," : ".";
   const own = withMark(text, mark);
-  return own.length > 0 && (text.includes(mark) || !text.includes(other))
-    ? own
-    : [...own, ...withMark(text, other)];
+  return /[.,]/.test(text) ? [...own, ...withMark(text, other)] : own;
 }

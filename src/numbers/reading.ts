@@ -81,7 +81,7 @@ function leadingNumber(text: string, mark: DecimalMark): [readings: Reading[], l
   if (scientific) {
     const exponent = `e${direction === "-" ? "-" : ""}${Number(power)}`;
     // Nobody groups the thousands of a mantissa, so its mark is the decimal one.
-    const all = readDigits(digits.replace(/^(\d+)[.,](?=\d+$)/, `$1${mark}`), mark);
+    const all = readDigits(digits.replace(/^(\d+)[.,](?=\d+$)/, `$1${mark}`), mark).slice(0, 1);
     return [all.map((each) => ({ ...each, decimal: each.decimal + exponent })), scientific.length];
   }
   const [plain = ""] = PLAIN.exec(text) ?? [];

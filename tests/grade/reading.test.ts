@@ -87,11 +87,11 @@ test.each([
   "1.2x10-3",
 ])("%j is unreadable", (text) => expect(values(text)).toBeUndefined());
 
-test("only the sheet's grouping mark before three digits has two readings, the sheet's own first", () => {
+test("one mark before three digits has two readings, the sheet's own first", () => {
   expect(values("1,234")).toEqual([1234, 1.234]);
-  expect(values("1.234")).toEqual([1.234]);
+  expect(values("1.234")).toEqual([1.234, 1234]);
   expect(values("1.234", ",")).toEqual([1234, 1.234]);
-  expect(values("1,234", ",")).toEqual([1.234]);
+  expect(values("1,234", ",")).toEqual([1.234, 1234]);
 });
 
 test.each([

@@ -84,9 +84,9 @@ describe("tolerances", () => {
 });
 
 describe("ambiguity is listed only where it could cost points", () => {
-  marks("thousands", numeric(1234), { right: ["1,234"], wrong: ["1.234", "1,235"] });
+  marks("thousands", numeric(1234), { right: ["1,234"], unsettled: ["1.234"], wrong: ["1,235", "1.235", "1.2340", "1.234e0"] });
   marks("decimals", numeric(1.234), { right: ["1.234", "1,2340"], unsettled: ["1,234"] });
-  marks("in German", numeric(1234), { right: ["1.234"], wrong: ["1,234"] }, "de");
+  marks("in German", numeric(1234), { right: ["1.234"], unsettled: ["1,234"], wrong: ["1,235"] }, "de");
 });
 
 describe("significant figures", () => {
