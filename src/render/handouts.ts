@@ -60,7 +60,12 @@ export async function writeHandouts(job: HandoutJob): Promise<void> {
   }
 }
 
-async function writeAll(job: HandoutJob, formats: [Extension, Format][], key: Key, write: Setting["write"]) {
+async function writeAll(
+  job: HandoutJob,
+  formats: [Extension, Format][],
+  key: Key,
+  write: Setting["write"],
+): Promise<void> {
   const { style, fileNames, outputs, reporter } = job;
   const figures = new Figures(style.decimalMark);
   const binders = (kind: "print" | "key") =>

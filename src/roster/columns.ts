@@ -140,7 +140,12 @@ function nameColumns(meanings: readonly (Meaning | undefined)[]): Columns["name"
   return Math.max(given, family) < 0 ? {} : { whole: Math.max(given, family) };
 }
 
-function chosenColumn(option: string, typed: string | undefined, headers: readonly string[], file: string) {
+function chosenColumn(
+  option: string,
+  typed: string | undefined,
+  headers: readonly string[],
+  file: string,
+): number | undefined {
   if (typed === undefined) return undefined;
   const fitting = (same: (header: string) => boolean) =>
     headers.flatMap((header, index) => (header !== "" && same(header) ? [index] : []));

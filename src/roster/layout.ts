@@ -107,7 +107,12 @@ function typedLine(row: Row): Row {
   return isEmail(first) || /^[a-z]*\d{4,}$/i.test(first) ? { ...row, cells: [first, rest] } : row;
 }
 
-function meaningsOfValues(body: readonly Row[], width: number, choice: ColumnChoice, file: string) {
+function meaningsOfValues(
+  body: readonly Row[],
+  width: number,
+  choice: ColumnChoice,
+  file: string,
+): (Meaning | undefined)[] {
   const columns = Array.from({ length: width }, (_, at) => valuesOf(body, at));
   const alone = columns.filter((values) => values.length > 0).length === 1;
   const meanings = columns.map((values): Meaning | undefined => {

@@ -94,7 +94,10 @@ export function compareByName(
  * A roster of emails cannot list someone known only by a number, so their absence proves nothing.
  * This finds those of them whose name does not rule out that they are a given newcomer.
  */
-function unlistableLike(findings: readonly Finding[], absent: readonly Identity[]) {
+function unlistableLike(
+  findings: readonly Finding[],
+  absent: readonly Identity[],
+): (student: Identity) => Identity[] {
   const kindsOf = ({ keys }: Identity) => COMMON_KINDS.filter((kind) => kind in keys);
   const inRoster = new Set(findings.flatMap(({ student }) => kindsOf(student)));
   const unlistable = absent.filter(

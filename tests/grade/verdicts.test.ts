@@ -84,7 +84,11 @@ describe("tolerances", () => {
 });
 
 describe("ambiguity is listed only where it could cost points", () => {
-  marks("thousands", numeric(1234), { right: ["1,234"], unsettled: ["1.234"], wrong: ["1,235", "1.235", "1.2340", "1.234e0"] });
+  marks("thousands", numeric(1234), {
+    right: ["1,234"],
+    unsettled: ["1.234"],
+    wrong: ["1,235", "1.235", "1.2340", "1.234e0"],
+  });
   marks("decimals", numeric(1.234), { right: ["1.234", "1,2340"], unsettled: ["1,234"] });
   marks("in German", numeric(1234), { right: ["1.234"], unsettled: ["1,234"], wrong: ["1,235"] }, "de");
 });

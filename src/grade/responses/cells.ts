@@ -55,7 +55,11 @@ function split(cell: string, questions: readonly Question[]): Response[] {
  * A student's responses by `<problem>_<answer>`; a question that no column holds has none. `stray` are
  * the headers under which they wrote something though they have no such question.
  */
-export function responsesIn(row: Row, paper: Paper, columns: readonly AnswerColumn[]) {
+export function responsesIn(
+  row: Row,
+  paper: Paper,
+  columns: readonly AnswerColumn[],
+): { responses: Map<string, Response>; stray: string[] } {
   const responses = new Map<string, Response>();
   const stray: string[] = [];
   for (const answerColumn of columns) {

@@ -55,7 +55,10 @@ export function locate(target: Target, { tasks }: Paper): [Task, readonly Questi
   return found.length === 1 ? found[0] : undefined;
 }
 
-function mappedTargets({ file, layout, asked, columnMap }: ColumnJob, labels: Labels) {
+function mappedTargets(
+  { file, layout, asked, columnMap }: ColumnJob,
+  labels: Labels,
+): Map<number, Target | undefined> {
   const { headers } = layout.columns;
   const targets = new Map<number, Target | undefined>();
   for (const [header, label] of Object.entries(columnMap)) {

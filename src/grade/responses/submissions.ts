@@ -50,7 +50,10 @@ function layoutOf({ rows, idColumn }: SubmissionJob): Layout {
 }
 
 /** Each student's rows, and the rows that are nobody's. */
-function sortRows(entries: readonly Entry[], { papers, idColumn, reporter, rows: { file } }: SubmissionJob) {
+function sortRows(
+  entries: readonly Entry[],
+  { papers, idColumn, reporter, rows: { file } }: SubmissionJob,
+): { rowsOf: Map<RecordedStudent, Row[]>; unknown: UnknownRow[] } {
   const find = finderOf(papers.map(({ student }) => student));
   const rowsOf = new Map<RecordedStudent, Row[]>();
   const unknown: UnknownRow[] = [];

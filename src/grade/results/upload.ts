@@ -96,7 +96,7 @@ function rowsOf(
   scripts: readonly Script[],
   papers: readonly Paper[],
   reporter: Required<Reporter>,
-) {
+): { script: Script; row: Row }[] {
   const find = finderOf(papers.map(({ student }) => student));
   const scriptOf = new Map(scripts.map((script) => [script.student, script]));
   const rows = new Map<Script, Row[]>();

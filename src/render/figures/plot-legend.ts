@@ -13,8 +13,15 @@ const SYMBOLS = [
   ["diamond", "M0,-5L3,0L0,5L-3,0Z"],
 ] as const;
 
+interface Look {
+  readonly colour: string | undefined;
+  readonly dashes: string | undefined;
+  readonly symbol: (typeof SYMBOLS)[number][0];
+  readonly outline: string;
+}
+
 /** How a line or a set of dots is told from the others in its plot. */
-export function lookOf(series: Series, all: readonly Series[]) {
+export function lookOf(series: Series, all: readonly Series[]): Look {
   const place = all.filter(({ type }) => type === series.type).indexOf(series);
   const [symbol, outline] = SYMBOLS[place % SYMBOLS.length] ?? SYMBOLS[0];
   const colour = COLOURS[all.indexOf(series) % COLOURS.length];
@@ -22,7 +29,11 @@ export function lookOf(series: Series, all: readonly Series[]) {
 }
 
 /** Rows of samples and labels above a plot. The library's own legend is HTML, which a PDF cannot show. */
-export function legend(all: readonly Series[], left: number, right: number) {
+export function legend(
+  all: readonly Series[],
+  left: number,
+  right: number,
+): { markup: string; height: number } {
   let [markup, x, rows] = ["", left, 0];
   for (const series of all) {
     if (!("label" in series) || !series.label) continue;

@@ -107,10 +107,15 @@ function partPieces(part: Part, words: Words, figures: Figures): Piece[] {
     const given = plain(`${words.yourAnswer}: ${marked.given && `${marked.given} – `}`);
     pieces.push(paragraph(given, verdict, plain(marked.comment && `. ${marked.comment}`)));
   }
-  // Beside "Your answer", a bare "Answer" would leave in doubt whose it is.
+  // Beside "Your answer", the sheet's own label would leave in doubt whose it is.
   const [first, second] = part.label;
-  const bare = marked && !second && first?.type === "text" && first.text === words.answer;
-  const label = punctuated(bare ? [plain(words.rightAnswer)] : part.label);
+  const isBare = !second && first?.type === "text" && first.text === words.answer;
+  const own = punctuated(part.label);
+  const label = !marked
+    ? own
+    : isBare
+      ? punctuated([plain(words.rightAnswer)])
+      : [plain(`${words.rightAnswer}: `), ...own];
   pieces.push({ type: "answer", label, answer, unit, points });
   return pieces;
 }

@@ -12,8 +12,14 @@ export interface Workbook {
   readonly add: AddRow;
 }
 
+interface TextCollector {
+  mark(tag: string, opens: boolean): void;
+  text(more: string): void;
+  take(): string;
+}
+
 /** Collects a cell's or a shared string's text, leaving out formulas and phonetic guides. */
-function textCollector() {
+function textCollector(): TextCollector {
   let [text, inside, phonetic] = ["", false, false];
   return {
     mark(tag: string, opens: boolean) {
