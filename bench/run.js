@@ -1,5 +1,5 @@
 // Whole processes, side by side. `npm run bench -- --large` adds classes of 3,000 and 100,000.
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -34,8 +34,14 @@ function grade() {
   return problems("grade", "week", "--responses", "responses.csv", "--only", "grades");
 }
 
-function pdflatex() {
-  copyFileSync(at("out/week/csvmerge.csv"), at("latex/csvmerge.csv"));
+/** csvmerge slows with every column, so `isKept` can leave out those that the questions do not use. */
+function pdflatex(isKept = () => true) {
+  const rows = readFileSync(at("out/week/csvmerge.csv"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const lines = rows.map((row) => `${row.filter((_, column) => isKept(rows[0][column]))}\n`);
+  writeFileSync(at("latex/csvmerge.csv"), lines.join(""));
   return measure(["pdflatex", "-interaction=batchmode", "-halt-on-error", "merged.tex"], at("latex"));
 }
 
@@ -46,6 +52,7 @@ const SHEETS = ["--only", "sheets"];
 const USUAL = [
   ["table, 300", () => generate(300, ...TABLE), "pdflatex, 300", 1 / 3],
   ["pdflatex, 300", pdflatex],
+  ["pdflatex, no answers", () => pdflatex((name) => !name.endsWith("_x")), "pdflatex, 300"],
   ["table again, 300", () => again(300, ...TABLE), "pdflatex, 300", 1 / 3],
   [
     "preview, 300",
