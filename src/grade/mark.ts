@@ -6,7 +6,6 @@ import type { Answer } from "../dsl/snippets.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { ProblemFault } from "../variants/problem-fault.js";
 import { type Given, isKey, isValue } from "./accepting.js";
-
 import { carriedValue, checkCarry, mistakesOf } from "./declared.js";
 import type { Question, Task } from "./papers.js";
 import type { Meaning } from "./reading/meaning.js";

@@ -5,7 +5,6 @@ import Papa from "papaparse";
 export const BYTE_ORDER_MARK = "\uFEFF";
 
 const STARTS_FORMULA = /^(\s*[=+\-@]|[\t\r])/;
-const NEEDS_QUOTES = /[",\r\n\uFEFF]|(^|\0) | (\0|$)/;
 const NEGATIVE_NUMBER = /^-(\d*[.,]?\d+(e[+-]?\d+)?|\d+\/\d+)$/i;
 
 /** One line of CSV. A cell that a spreadsheet would run as a formula gets a leading `'`. */
@@ -13,6 +12,5 @@ export function spreadsheetLine(cells: readonly string[]): string {
   const safe = cells.map((cell) =>
     STARTS_FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell,
   );
-  // Most lines are all numbers, and need no quotes.
-  return `${NEEDS_QUOTES.test(safe.join("\0")) ? Papa.unparse([safe]) : safe.join(",")}\r\n`;
+  return `${Papa.unparse([safe])}\r\n`;
 }

@@ -107,17 +107,18 @@ function partPieces(part: Part, words: Words, figures: Figures): Piece[] {
     const given = plain(`${words.yourAnswer}: ${marked.given && `${marked.given} – `}`);
     pieces.push(paragraph(given, verdict, plain(marked.comment && `. ${marked.comment}`)));
   }
-  // Beside "Your answer", the sheet's own label would leave in doubt whose it is.
-  const [first, second] = part.label;
-  const isBare = !second && first?.type === "text" && first.text === words.answer;
-  const own = punctuated(part.label);
-  const label = !marked
-    ? own
-    : isBare
-      ? punctuated([plain(words.rightAnswer)])
-      : [plain(`${words.rightAnswer}: `), ...own];
+  const label = marked ? labelOnFeedback(part.label, words) : punctuated(part.label);
   pieces.push({ type: "answer", label, answer, unit, points });
   return pieces;
+}
+
+/** Beside "Your answer", the sheet's own label would leave in doubt whose it is. */
+function labelOnFeedback(label: readonly Inline[], words: Words): readonly Inline[] {
+  const [first, second] = label;
+  const isBare = !second && first?.type === "text" && first.text === words.answer;
+  return isBare
+    ? punctuated([plain(words.rightAnswer)])
+    : [plain(`${words.rightAnswer}: `), ...punctuated(label)];
 }
 
 /** `Answer:` and `v =`, unless the author ended the label in their own way. */

@@ -16,7 +16,6 @@ function formula(tex: string): string {
 }
 
 function toTex(value: Showable, mark: DecimalMark): string {
-  if (Number.isSafeInteger(value)) return String(value);
   if (Array.isArray(value)) {
     return value
       .map((item) => (Array.isArray(item) ? `(${toTex(item, mark)})` : toTex(item, mark)))
