@@ -1,5 +1,11 @@
 // The package: what problem files import, and every command as a function.
 
+export type { AnswerOptions } from "./answers/answer.js";
+export type { AnyAnswer as Answer } from "./answers/any-answer.js";
+export type { ChoiceOptions } from "./answers/choice/choice.js";
+export type { NumericOptions } from "./answers/number/numeric.js";
+export type { FractionOptions } from "./answers/number/quantity.js";
+export type { PhraseOptions } from "./answers/phrase/phrase.js";
 export type { AnswerSpread } from "./check/answer-spread.js";
 export type { ProblemReport } from "./check/check-problem.js";
 export type { Finding } from "./check/findings.js";
@@ -11,18 +17,14 @@ export { type ListedProblem, type ListedSet, list } from "./commands/list.js";
 export { type NewProblemOptions, type NewProblemResult, newProblem } from "./commands/new-problem.js";
 export { type PreviewOptions, type PreviewResult, preview } from "./commands/preview.js";
 export { type LivePreview, type ServeOptions, servePreview } from "./commands/serve.js";
-export type { AnswerOptions, FractionOptions } from "./dsl/answers.js";
 export * from "./dsl/index.js";
 export type { Mistake } from "./dsl/mistakes.js";
-export type { ChoiceOptions } from "./dsl/multiple-choice.js";
-export type { NumericOptions } from "./dsl/numeric.js";
-export type { Choice, Parameter } from "./dsl/parameter.js";
-export type { PhraseOptions } from "./dsl/phrase.js";
-export type { PlotOptions } from "./dsl/plot.js";
+export type { Choice, Parameter } from "./dsl/parameters/parameter.js";
 export type { DataTable, Drawn, Problem, ProblemDefinition, Wording } from "./dsl/problem.js";
 export type { PickGroup, ProblemSet, SetDefinition } from "./dsl/problem-set.js";
-export type { Answer, Markdown, Showable, Tex, Visual } from "./dsl/snippets.js";
-export type { FigureOptions, Shape } from "./dsl/visuals.js";
-export type { ClassOptions, CommonOptions, Remarks, SetOptions } from "./setup/options.js";
+export type { PlotOptions } from "./dsl/showing/plot.js";
+export type { FigureOptions, Shape } from "./dsl/showing/visuals.js";
 export { InputError, type Place, UsageError } from "./support/errors.js";
+export type { ClassOptions, CommonOptions, Remarks, SetOptions } from "./support/options.js";
 export type { Reporter } from "./support/reporter.js";
+export type { Markdown, Showable, Tex, Visual } from "./wording/snippets.js";

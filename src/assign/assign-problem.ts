@@ -1,17 +1,17 @@
 // One problem for a whole class: keeps what is recorded, and deals what is missing.
 import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
-import type { Random } from "../dsl/parameter.js";
 import type { Issued, IssuedRecord, RecordedStudent } from "../record/record.js";
+import type { Random } from "../support/random.js";
+import { streamOf } from "../support/random.js";
 import { isSliceOver, type Steps } from "../support/watchdog.js";
-import { nextDraw, streamOf } from "../variants/draws.js";
+import { nextDraw } from "../variants/draws.js";
 import { type Draw, forStudent, ProblemFault, showDraw } from "../variants/problem-fault.js";
-import { evaluate, type Offer, offerOf } from "../variants/variant.js";
-import { deal, type Wanting } from "./deal.js";
-import { ABSENT, Ledger } from "./ledger.js";
-import { copyOf, isMisfit, type Misfit, recall, recognise, rework } from "./recall.js";
-import { canTell } from "./stock.js";
+import { type Candidate, candidateOf, evaluate } from "../variants/variant.js";
+import { deal, type WaitingStudent } from "./dealing/deal.js";
+import { ABSENT_WEIGHT, Taken } from "./dealing/taken.js";
+import { isMismatch, issuedVariantOf, type Mismatch, recall, recogniseDraw, rework } from "./recall.js";
 
-export interface ProblemJob {
+export interface AssignProblemJob {
   readonly set: LoadedSet;
   readonly record: IssuedRecord;
   readonly problem: LoadedProblem;
@@ -25,7 +25,7 @@ export interface ProblemJob {
 /** What happened to one problem. */
 export interface Outcome {
   readonly problem: LoadedProblem;
-  readonly misfits: (Misfit & { readonly student: RecordedStudent })[];
+  readonly mismatches: (Mismatch & { readonly student: RecordedStudent })[];
   /** How many students got other numbers, other answers to the same numbers, or other options. */
   redrawn: number;
   changedAnswers: number;
@@ -37,29 +37,30 @@ export interface Outcome {
 
 const MOST_COMPLETIONS = 20_000;
 const COMPLETIONS_COMPARED = 30;
+/** Sharing all of a classmate's numbers is worse than sharing any number of answers. */
+const SHARED_DRAW_COST = 100;
+const MOST_CLASHES_COUNTED = SHARED_DRAW_COST - 1;
 
 /** Draws the parameters that were added since `kept` was handed out. */
 function* complete(
   problem: LoadedProblem,
   kept: Draw,
   random: Random,
-  ledger: () => Ledger | undefined,
-): Steps<Offer | Misfit> {
-  let best: { variant: Offer; cost: number } | undefined;
-  for (
-    let draws = 0, compared = 0;
-    draws < MOST_COMPLETIONS && compared < COMPLETIONS_COMPARED;
-    draws++, yield
-  ) {
+  taken: () => Taken | undefined,
+): Steps<Candidate | Mismatch> {
+  let best: { variant: Candidate; cost: number } | undefined;
+  let compared = 0;
+  for (let draws = 0; draws < MOST_COMPLETIONS && compared < COMPLETIONS_COMPARED; draws++) {
+    yield;
     const variant = evaluate(problem, nextDraw(problem, random, kept));
     if (typeof variant === "string") continue;
-    const cost =
-      (ledger()?.holdersOfDraw(variant.draw) ?? 0) * 100 + Math.min(99, ledger()?.clashes(variant, 99) ?? 0);
+    const clashes = Math.min(MOST_CLASHES_COUNTED, taken()?.clashes(variant, MOST_CLASHES_COUNTED) ?? 0);
+    const cost = (taken()?.holdersOfDraw(variant.draw) ?? 0) * SHARED_DRAW_COST + clashes;
     if (!best || cost < best.cost) best = { variant, cost };
     if (cost === 0) break;
     compared++;
   }
-  return best?.variant ?? { misfit: `no value of the new parameter goes with ${showDraw(problem, kept)}` };
+  return best?.variant ?? { mismatch: `no value of the new parameter goes with ${showDraw(problem, kept)}` };
 }
 
 function hasSameFields(a: Draw, b: Draw): boolean {
@@ -82,16 +83,16 @@ function differs(before: Issued, now: Issued, what: "answers" | "options"): bool
 }
 
 /** What students who are not on today's roster hold, and what redraws replaced. */
-function* enterOthers({ record, problem, students }: ProblemJob, ledger: Ledger): Steps<void> {
+function* enterOthers({ record, problem, students }: AssignProblemJob, taken: Taken): Steps<void> {
   const present = new Set(students);
   for (const student of record.students.values()) {
     for (const earlier of student.earlier)
-      if (earlier.problem === problem.id) ledger.addDraw(earlier.values, ABSENT);
+      if (earlier.problem === problem.id) taken.addDraw(earlier.values, ABSENT_WEIGHT);
     const issued = present.has(student) ? undefined : student.problems.get(problem.id);
     if (!issued) continue;
     try {
       const copy = recall(problem, issued);
-      if (!isMisfit(copy)) ledger.add(copy.variant, ABSENT);
+      if (!isMismatch(copy)) taken.add(copy.variant, ABSENT_WEIGHT);
     } catch (thrown) {
       // Their fault matters when they return, and not before.
       if (!(thrown instanceof ProblemFault)) throw thrown;
@@ -101,11 +102,11 @@ function* enterOthers({ record, problem, students }: ProblemJob, ledger: Ledger)
 }
 
 /** Gives each student their copy of a problem, in the record. */
-export function* assignProblem(job: ProblemJob): Steps<Outcome> {
+export function* assignProblem(job: AssignProblemJob): Steps<Outcome> {
   const { set, problem, students } = job;
   const outcome: Outcome = {
     problem,
-    misfits: [],
+    mismatches: [],
     redrawn: 0,
     changedAnswers: 0,
     changedOptions: 0,
@@ -122,11 +123,11 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
       ...purpose,
     );
   };
-  const issue = (student: RecordedStudent, variant: Offer, before?: Issued): Offer | Misfit => {
+  const issue = (student: RecordedStudent, variant: Candidate, before?: Issued): Candidate | Mismatch => {
     const copy = forStudent(student, () =>
-      copyOf(variant, before, (answer) => stream(student, "options", answer)),
+      issuedVariantOf(variant, before, (answer) => stream(student, "options", answer)),
     );
-    if (isMisfit(copy)) return copy;
+    if (isMismatch(copy)) return copy;
     // Keeping the old entry spares a large class's record from being held twice.
     if (before && isSame(before, copy.issued)) return variant;
     if (before && differs(before, copy.issued, "answers")) outcome.changedAnswers++;
@@ -135,10 +136,10 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
     return variant;
   };
 
-  let completed: Ledger | undefined;
-  function* keep(student: RecordedStudent, before: Issued): Steps<Offer | Misfit> {
-    const known = recognise(problem, before.values);
-    if (isMisfit(known)) return known;
+  let completed: Taken | undefined;
+  function* keep(student: RecordedStudent, before: Issued): Steps<Candidate | Mismatch> {
+    const known = recogniseDraw(problem, before.values);
+    if (isMismatch(known)) return known;
     const isWhole = Object.keys(known.draw).length === problem.drawOrder.length;
     const variant = isWhole
       ? forStudent(student, () => rework(problem, known.draw))
@@ -146,12 +147,10 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
           student,
           complete(problem, known.draw, stream(student, "added"), () => completed),
         );
-    if (isMisfit(variant)) return variant;
+    if (isMismatch(variant)) return variant;
     if (!isWhole) {
-      completed ??= new Ledger(
-        Object.keys(variant.answers).filter(
-          (name) => canTell(variant, name) && variant.answers[name]?.kind !== "phrase",
-        ),
+      completed ??= new Taken(
+        Object.keys(variant.answers).filter((name) => variant.answers[name]?.tellsApart === "always"),
       );
       completed.add(variant);
     }
@@ -159,38 +158,38 @@ export function* assignProblem(job: ProblemJob): Steps<Outcome> {
   }
 
   const mayDeal = job.isDraft || students.some((each) => !each.problems.has(problem.id) || job.redraws(each));
-  const held: Offer[] = [];
-  const wanting: Wanting[] = [];
+  const held: Candidate[] = [];
+  const waiting: WaitingStudent[] = [];
   for (const student of students) {
     const before = student.problems.get(problem.id);
     const kept = before && !job.redraws(student) ? yield* keep(student, before) : undefined;
     if (isSliceOver()) yield;
-    if (kept && !isMisfit(kept)) {
-      if (mayDeal) held.push(offerOf(kept));
+    if (kept && !isMismatch(kept)) {
+      if (mayDeal) held.push(candidateOf(kept));
       continue;
     }
-    if (kept) outcome.misfits.push({ ...kept, student });
+    if (kept) outcome.mismatches.push({ ...kept, student });
     else if (before) outcome.redrawn++;
     if (before) student.earlier.push({ problem: problem.id, ...before });
-    wanting.push({ student, stream: () => stream(student), replaced: before?.values });
+    waiting.push({ student, stream: () => stream(student), replaced: before?.values });
   }
-  if (wanting.length === 0 || (outcome.misfits.length > 0 && !job.isDraft)) return outcome;
+  if (waiting.length === 0 || (outcome.mismatches.length > 0 && !job.isDraft)) return outcome;
 
   const { variants, shortage } = yield* deal({
     problem,
-    wanting,
+    waiting,
     classSize: students.length,
     random: streamOf(set.seed, set.name, problem.id),
-    *enterHeld(ledger) {
+    *enterHeld(taken) {
       for (const variant of held) {
-        ledger.add(variant);
+        taken.add(variant);
         if (isSliceOver()) yield;
       }
-      yield* enterOthers(job, ledger);
+      yield* enterOthers(job, taken);
     },
   });
-  for (const [index, { student }] of wanting.entries()) {
-    issue(student, variants[index] as Offer);
+  for (const [index, { student }] of waiting.entries()) {
+    issue(student, variants[index] as Candidate);
     if (isSliceOver()) yield;
   }
   return { ...outcome, shortage };

@@ -5,8 +5,8 @@ import type { Reporter } from "../support/reporter.js";
 import type { Steps } from "../support/watchdog.js";
 import { watched } from "../variants/calling.js";
 import { assignProblem, type Outcome } from "./assign-problem.js";
-import { outcomeMessages, renameWarning, type Unfit } from "./messages.js";
-import { heldFrom, layOutSheets, type Repick } from "./sheets.js";
+import { type Outdated, outcomeMessages, renameWarning } from "./messages.js";
+import { heldFrom, layOutSheets, type Repick } from "./pick.js";
 
 export interface Redraw {
   readonly problems: "all" | readonly string[];
@@ -35,7 +35,7 @@ export interface Assignment {
   /** In the roster's order. */
   readonly seats: readonly Seat[];
   /** Unless this is empty or a draft was asked for, the seats are incomplete. */
-  readonly unfit: readonly Unfit[];
+  readonly outdated: readonly Outdated[];
   /** How many students were not in the record. */
   readonly newcomers: number;
   readonly notes: readonly string[];
@@ -78,14 +78,14 @@ export async function assign({
     (redraw.students?.includes(student.id) ?? true) &&
     (redraw.problems === "all" || (problem !== undefined && redraw.problems.includes(problem)));
 
-  const unfit: Unfit[] = [];
+  const outdated: Outdated[] = [];
   const hasTooMany: Repick = (student, group) => heldFrom(group, student).length > group.count;
   for (const group of set.pick) {
     const over = present.filter(
       (student) => hasTooMany(student, group) && !group.from.some((id) => redraws(student, id)),
     );
     const why = `\`pick\` now allows only ${group.count} of ${group.from.join(", ")}`;
-    if (over.length > 0) unfit.push({ problem: group.from[0] ?? "", file: set.file, students: over, why });
+    if (over.length > 0) outdated.push({ problem: group.from[0] ?? "", file: set.file, students: over, why });
   }
   layOutSheets(set, present, (student, group) => redraws(student) || hasTooMany(student, group));
 
@@ -101,15 +101,16 @@ export async function assign({
     }
   }
   await watched(assignAll());
-  for (const { problem, misfits } of outcomes) {
-    const [first] = misfits;
-    const affected = misfits.map(({ student }) => student);
-    if (first) unfit.push({ problem: problem.id, file: problem.file, students: affected, why: first.misfit });
+  for (const { problem, mismatches } of outcomes) {
+    const [first] = mismatches;
+    const affected = mismatches.map(({ student }) => student);
+    if (first)
+      outdated.push({ problem: problem.id, file: problem.file, students: affected, why: first.mismatch });
   }
   const { notes, warnings } = outcomeMessages(set, outcomes);
   return {
     seats,
-    unfit,
+    outdated,
     newcomers: record.students.size - known,
     notes,
     warnings: [...renames, ...warnings],

@@ -6,7 +6,7 @@ import { counted, listed, shellWord } from "../support/phrases.js";
 import type { Outcome } from "./assign-problem.js";
 
 /** Students whose record no longer fits a problem or a group. */
-export interface Unfit {
+export interface Outdated {
   readonly problem: string;
   readonly file: string;
   readonly students: readonly RecordedStudent[];
@@ -14,7 +14,7 @@ export interface Unfit {
   readonly why: string;
 }
 
-function unfitLine({ problem, file, students, why }: Unfit): string {
+function outdatedLine({ problem, file, students, why }: Outdated): string {
   const [first] = students;
   const example = students.length > 1 ? "For example, for" : "For";
   return `${file}: What was handed out no longer fits "${problem}" for ${counted(students.length, "student")}. ${example} ${first && showStudent(first)}, ${why}.`;
@@ -23,12 +23,12 @@ function unfitLine({ problem, file, students, why }: Unfit): string {
 const MOST_NAMED = 5;
 
 /** Why `generate` stops. `command` is the one that the user gave. */
-export function unfitError(unfit: readonly Unfit[], command: string): string {
-  const redraw = `${command} ${[...new Set(unfit.map(({ problem }) => `--redraw ${shellWord(problem)}`))].join(" ")}`;
-  const students = [...new Set(unfit.flatMap((each) => each.students))];
-  const few = students.length <= MOST_NAMED && unfit.length === 1;
+export function outdatedError(outdated: readonly Outdated[], command: string): string {
+  const redraw = `${command} ${[...new Set(outdated.map(({ problem }) => `--redraw ${shellWord(problem)}`))].join(" ")}`;
+  const students = [...new Set(outdated.flatMap((each) => each.students))];
+  const few = students.length <= MOST_NAMED && outdated.length === 1;
   return [
-    ...unfit.map(unfitLine),
+    ...outdated.map(outdatedLine),
     "Nothing was written. Undo the edit to keep those numbers, or give everyone new ones with:",
     `  ${redraw}`,
     ...(few
@@ -41,8 +41,8 @@ export function unfitError(unfit: readonly Unfit[], command: string): string {
 }
 
 /** What a draft says instead of stopping. */
-export function unfitNotice(unfit: Unfit): string {
-  return `${unfitLine(unfit)} This draft uses new numbers for them; "generate" will ask for --redraw ${shellWord(unfit.problem)}.`;
+export function outdatedNotice(outdated: Outdated): string {
+  return `${outdatedLine(outdated)} This draft uses new numbers for them; "generate" will ask for --redraw ${shellWord(outdated.problem)}.`;
 }
 
 export function renameWarning(gone: readonly string[], come: readonly string[]): string {

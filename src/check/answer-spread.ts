@@ -1,14 +1,15 @@
 // How a problem's answers vary over its variants.
-import { spotOf } from "../assign/answer-line.js";
-import { answerKey } from "../assign/ledger.js";
-import { bareText } from "../dsl/bare-text.js";
-import { isQuantity } from "../dsl/showable.js";
-import type { Answer } from "../dsl/snippets.js";
+
+import type { Answer } from "../answers/answer.js";
+import { tolerantKeyOf } from "../answers/answer.js";
+import type { AnyAnswer } from "../answers/any-answer.js";
+import { keyRangeOf } from "../assign/dealing/number-line.js";
+import { bareText } from "../wording/bare-text.js";
 
 /** One answer over the variants that were tried. */
 export interface AnswerSpread {
   readonly name: string;
-  readonly kind: Answer["kind"];
+  readonly kind: AnyAnswer["kind"];
   /** How many values it takes that would not be marked right for one another. */
   readonly distinguishable: number;
   /** For a number: its least and greatest value as on the key, and how many variants fall into each of 12 equal bins. */
@@ -30,18 +31,12 @@ export class AnswerTally {
   constructor(readonly name: string) {}
 
   add(answer: Answer): void {
-    const key =
-      answer.kind === "choice"
-        ? bareText(answer.options.filter(({ correct }) => correct).map(({ content }) => content))
-        : answerKey(answer);
+    // Before they are shuffled, the right options always have the first letters.
+    const key = answer.options ? String(answer.meant(answer.keyAsGiven())) : answer.identity;
     const known = this.#byKey.get(key) ?? { answer, count: 0, group: this.#byKey.size };
     // A value on the very edge of its rounding reaches the next key; the others of its key do not.
-    if (
-      answer.kind === "numeric" &&
-      known.answer.kind === "numeric" &&
-      Math.abs(answer.value - Number(key)) < Math.abs(known.answer.value - Number(key))
-    )
-      known.answer = answer;
+    const offCentre = (each: Answer): number => Math.abs(Number(tolerantKeyOf(each)?.value) - Number(key));
+    if (offCentre(answer) < offCentre(known.answer)) known.answer = answer;
     known.count++;
     this.#byKey.set(key, known);
     this.#keys.push(key);
@@ -53,13 +48,14 @@ export class AnswerTally {
 
   /** For each variant in turn, a number that is shared by values too close to tell apart. */
   groups(): number[] {
-    const spots = [...this.#byKey.values()].flatMap((entry) =>
-      entry.answer.kind === "numeric" ? [{ entry, ...spotOf(entry.answer) }] : [],
-    );
-    let first: (typeof spots)[number] | undefined;
-    for (const spot of spots.sort((a, b) => a.at - b.at)) {
-      if (!first || (spot.at > first.high && spot.low > first.at)) first = spot;
-      spot.entry.group = first.entry.group;
+    const ranges = [...this.#byKey.values()].flatMap((entry) => {
+      const key = tolerantKeyOf(entry.answer);
+      return key ? [{ entry, ...keyRangeOf(key) }] : [];
+    });
+    let first: (typeof ranges)[number] | undefined;
+    for (const range of ranges.sort((a, b) => a.at - b.at)) {
+      if (!first || (range.at > first.high && range.low > first.at)) first = range;
+      range.entry.group = first.entry.group;
     }
     return this.#keys.map((key) => this.#byKey.get(key)?.group ?? 0);
   }
@@ -68,20 +64,19 @@ export class AnswerTally {
     const entries = [...this.#byKey.values()];
     const summary = {
       name: this.name,
-      kind: entries[0]?.answer.kind ?? "phrase",
+      kind: (entries[0]?.answer.kind ?? "phrase") as AnyAnswer["kind"],
       distinguishable: new Set(this.groups()).size,
     };
     const numbers = entries
-      .flatMap(({ answer, count }) => (isQuantity(answer) ? [{ answer, count }] : []))
-      .sort((a, b) => a.answer.value - b.answer.value);
-    const [min, max] = [numbers[0]?.answer, numbers.at(-1)?.answer];
+      .flatMap(({ answer: { number, unit }, count }) =>
+        number ? [{ value: number.value, shown: number.shown, unit, count }] : [],
+      )
+      .sort((a, b) => a.value - b.value);
+    const [min, max] = [numbers[0], numbers.at(-1)];
     if (!min || !max) return summary;
     const histogram: number[] = Array(BINS).fill(0);
-    for (const { answer, count } of numbers) {
-      const bin = Math.min(
-        BINS - 1,
-        Math.floor((BINS * (answer.value - min.value)) / (max.value - min.value)) || 0,
-      );
+    for (const { value, count } of numbers) {
+      const bin = Math.min(BINS - 1, Math.floor((BINS * (value - min.value)) / (max.value - min.value)) || 0);
       histogram[bin] = (histogram[bin] ?? 0) + count;
     }
     return {

@@ -1,12 +1,14 @@
-import { FEW_VALUES } from "../assign/stock.js";
+import { tolerantKeyOf } from "../answers/answer.js";
+import { FEW_VALUES } from "../assign/dealing/pool.js";
 import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
 import { blocksWithin } from "../document/walk.js";
 import { Figures } from "../render/figures/figures.js";
 import { FigureError } from "../render/figures/picture.js";
 import { counted } from "../support/phrases.js";
+import { streamOf } from "../support/random.js";
 import type { Reporter } from "../support/reporter.js";
 import { watched, watchedOnce } from "../variants/calling.js";
-import { drawCount, streamOf } from "../variants/draws.js";
+import { drawCount } from "../variants/draws.js";
 import { type AnswerSpread, distinguishableTogether } from "./answer-spread.js";
 import { type Finding, Findings } from "./findings.js";
 import { checkSolvable } from "./solvable.js";
@@ -67,16 +69,15 @@ function judgeAnswers(
   const all = [...tallies.values()];
   for (const { name, answers } of all) {
     const [first] = answers;
-    if (passed > 1 && answers.length === 1 && first?.kind !== "choice") {
+    if (passed > 1 && answers.length === 1 && !first?.options) {
       findings.warn(
         "solve",
         `The answer "${name}" never varies: it is always ${first?.shown}. Check the formula and the ranges.`,
       );
     }
     const sizes = answers
-      .flatMap((answer) =>
-        answer.kind === "numeric" && Number(answer.shown) !== 0 ? Math.abs(answer.value) : [],
-      )
+      .map(tolerantKeyOf)
+      .flatMap((key) => (key && Number(key.shown) !== 0 ? Math.abs(key.value) : []))
       .sort((a, b) => a - b);
     if (sizes.some((size, index) => size < 1e-11 && (sizes[index + 1] ?? 0) > size * 1e7)) {
       findings.warn(
@@ -86,18 +87,18 @@ function judgeAnswers(
     }
   }
   // A letter, a yes or one of a few words is shared in any class.
-  const telling = all.filter(({ answers }) =>
+  const distinguishing = all.filter(({ answers }) =>
     answers.some(
-      ({ kind }) =>
-        kind === "numeric" || kind === "fraction" || (kind === "phrase" && answers.length > FEW_VALUES),
+      ({ tellsApart }) =>
+        tellsApart === "always" || (tellsApart === "if varied" && answers.length > FEW_VALUES),
     ),
   );
-  const distinguishable = distinguishableTogether(telling.length > 0 ? telling : all);
+  const distinguishable = distinguishableTogether(distinguishing.length > 0 ? distinguishing : all);
   // A sample that is still finding new answers says nothing about how many there are.
   const isSettled = passed === variants || passed > 4 * distinguishable;
   if (
     variants >= classSize &&
-    telling.some(({ answers }) => answers.length > 1) &&
+    distinguishing.some(({ answers }) => answers.length > 1) &&
     distinguishable < classSize &&
     isSettled
   ) {

@@ -1,4 +1,5 @@
 import { type LoadedProblem, placeOf } from "../course/loaded.js";
+import type { ProblemKey } from "../dsl/problem.js";
 import { type Place, showPlace } from "../support/errors.js";
 import { grouped } from "../support/phrases.js";
 import { type Draw, ProblemFault, showDraw } from "../variants/problem-fault.js";
@@ -12,7 +13,7 @@ export interface Finding {
   readonly place: Place | undefined;
 }
 
-interface Entry {
+interface CountedFinding {
   readonly level: Finding["level"];
   readonly what: string;
   readonly place: Place;
@@ -21,13 +22,11 @@ interface Entry {
   lastDraw: Draw | undefined;
 }
 
-export type Key = Parameters<typeof placeOf>[1];
-
 const MOST_ERRORS = 5;
 
 /** One problem's findings. Those that differ only in their numbers are one, with a count and one example. */
 export class Findings {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, CountedFinding>();
   errors = 0;
 
   constructor(private readonly problem: LoadedProblem) {}
@@ -43,11 +42,11 @@ export class Findings {
     }
   }
 
-  warn(key: Key, what: string, draw?: Draw): void {
+  warn(key: ProblemKey, what: string, draw?: Draw): void {
     this.#add("warning", what, () => placeOf(this.problem, key), draw);
   }
 
-  error(key: Key, what: string, draw?: Draw): void {
+  error(key: ProblemKey | undefined, what: string, draw?: Draw): void {
     this.#add("error", what, () => placeOf(this.problem, key), draw);
   }
 

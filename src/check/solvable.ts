@@ -1,12 +1,14 @@
 // Whether a student can reach the key from what the sheet shows.
+
+import type { Answer } from "../answers/answer.js";
+import { tolerantKeyOf } from "../answers/answer.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Style } from "../document/sheet.js";
-import type { Random } from "../dsl/parameter.js";
 import type { Values } from "../dsl/problem.js";
-import type { Answer } from "../dsl/snippets.js";
 import { round } from "../numbers/rounding.js";
 import { isWithin } from "../numbers/tolerance.js";
 import { listed } from "../support/phrases.js";
+import type { Random } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";
 import { call } from "../variants/calling.js";
 import { drawKey } from "../variants/draws.js";
@@ -19,10 +21,9 @@ import { WordingListener } from "./wording-slips.js";
 
 /** Whether `given`, as a key would print it, is marked right for `key`. */
 function isRight(given: Answer | undefined, key: Answer): boolean {
-  if (key.kind === "choice" || given?.shown === key.shown) return true;
-  return (
-    key.kind === "numeric" && given?.kind === "numeric" && isWithin(given.shown, key.value, key.tolerance)
-  );
+  if (key.options || given?.shown === key.shown) return true;
+  const [number, right] = [tolerantKeyOf(given), tolerantKeyOf(key)];
+  return Boolean(number && right && isWithin(number.shown, right.value, right.tolerance));
 }
 
 const CHANGES_TRIED = 200;
@@ -38,7 +39,8 @@ function* hiddenParameters(
   const hidden: string[] = [];
   for (const { name, parameter } of problem.drawOrder) {
     let [unseen, isShown] = [0, false];
-    for (let tries = 0; tries < CHANGES_TRIED && unseen < ENOUGH_UNSEEN_CHANGES && !isShown; tries++, yield) {
+    for (let tries = 0; tries < CHANGES_TRIED && unseen < ENOUGH_UNSEEN_CHANGES && !isShown; tries++) {
+      yield;
       const variant = variants[tries % variants.length] as Variant;
       const draw = { ...variant.draw, [name]: parameter.draw(random) };
       const changed = drawKey(draw) === drawKey(variant.draw) ? "same" : evaluate(problem, draw);
@@ -114,7 +116,7 @@ function* findRoundedInputs(
     );
     const solved = solvedFrom(variant, replaced);
     for (const [name, key] of Object.entries(variant.answers)) {
-      const isNumber = key.kind === "numeric" && Number.isFinite(Number(solved[name]));
+      const isNumber = tolerantKeyOf(key) && Number.isFinite(Number(solved[name]));
       if (!isNumber || isRight(toAnswer(name, solved[name]), key)) continue;
       isFound = true;
       const what = `The sheet shows ${listed(names)} rounded, and working from it misses the key for "${name}". Round in \`derive\` and solve with the rounded value, or allow a tolerance.`;

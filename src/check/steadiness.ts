@@ -1,19 +1,20 @@
 // Finds problems whose results do not follow from their parameters alone.
-import { UNSTEADY } from "../assign/given.js";
-import { isMisfit, recognise } from "../assign/recall.js";
+
+import { isMismatch, recogniseDraw } from "../assign/recall.js";
+import { UNSTEADY } from "../assign/student-variants.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Style } from "../document/sheet.js";
-import { bareText } from "../dsl/bare-text.js";
 import { allFieldsOf } from "../variants/fields.js";
 import type { Draw } from "../variants/problem-fault.js";
 import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
+import { bareText } from "../wording/bare-text.js";
 import type { Findings } from "./findings.js";
 import { compose, questionOf } from "./wording.js";
 
 function numbersOf(result: Variant | Rejection): string {
   if (typeof result === "string") return result;
-  const options = Object.values(result.answers).flatMap((answer) =>
-    answer.kind === "choice" ? answer.options.map(({ content }) => content) : [],
+  const options = Object.values(result.answers).flatMap(
+    (answer) => answer.options?.map(({ content }) => content) ?? [],
   );
   return bareText([...allFieldsOf(result).map(([, value]) => value), ...options]);
 }
@@ -39,8 +40,8 @@ export function compareWithTwin(
   style: Style | undefined,
   findings: Findings,
 ): void {
-  const known = recognise(twin, draw);
-  if (isMisfit(known)) {
+  const known = recogniseDraw(twin, draw);
+  if (isMismatch(known)) {
     findings.error("params", UNSTEADY, draw);
     return;
   }

@@ -1,10 +1,10 @@
 // Tries a problem's variants, and notes what goes wrong in each.
-import { nothingPasses } from "../assign/stock.js";
+import { nothingPasses } from "../assign/dealing/pool.js";
 import { dataFileText } from "../compose/data-file.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Style } from "../document/sheet.js";
-import type { Random } from "../dsl/parameter.js";
 import { checkMarking } from "../grade/declared.js";
+import type { Random } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";
 import type { Draw } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
@@ -52,23 +52,8 @@ function inspect(variant: Variant, { style, findings }: SurveyJob): void {
   for (const [, blocks] of stretches) listener.prose(blocks);
   dataFileText(variant);
   checkMarking(variant);
-  for (const name in answers) {
-    const answer = answers[name];
-    if (answer?.kind === "phrase" && /^-?\d+\.\d+$/.test(answer.shown)) {
-      findings.warn(
-        "solve",
-        `The answer "${name}" is text, so 1.5 would be wrong for 1.50. Write numeric(x, { decimals: 2 }) in place of toFixed.`,
-        draw,
-      );
-    }
-    if (answer?.kind === "numeric" && Number(answer.shown) === 0 && Math.abs(answer.value) > 1e-13) {
-      findings.warn(
-        "solve",
-        `The answer "${name}" rounds to zero. Show more decimals, use \`sigfigs\` or a smaller unit, or rule these values out with \`where\`.`,
-        draw,
-      );
-    }
-  }
+  for (const [name, answer] of Object.entries(answers))
+    for (const warning of answer.warnings(name)) findings.warn("solve", warning, draw);
 }
 
 export function* survey(job: SurveyJob, found: Survey): Steps<void> {
@@ -102,7 +87,8 @@ export function* survey(job: SurveyJob, found: Survey): Steps<void> {
       findings.fault(thrown);
       if (++found.faulty >= ENOUGH_FAULTS) return;
     }
-    yield job.progress(found.tried);
+    job.progress(found.tried);
+    yield;
   }
   if (found.passed + found.faulty > 0) return;
   const why = found.rejected.options > 0 ? "options" : "where";

@@ -1,6 +1,6 @@
 // Which draws of a problem are tried.
 import type { LoadedProblem } from "../course/loaded.js";
-import type { Random } from "../dsl/parameter.js";
+import type { Random } from "../support/random.js";
 import { drawCount, drawKey, everyDraw, nextDraw } from "../variants/draws.js";
 import type { Draw } from "../variants/problem-fault.js";
 

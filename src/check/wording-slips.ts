@@ -1,11 +1,12 @@
 // Wording that reads badly or wrongly for some numbers.
-import { type Listener, LOOKS_LIKE_TEX } from "../compose/wording.js";
+
+import { type Listener, LOOKS_LIKE_TEX } from "../compose/values.js";
 import type { Block } from "../document/content.js";
-import { isQuantity } from "../dsl/showable.js";
-import { isSnippet, type Showable, type Tex } from "../dsl/snippets.js";
-import { slotsOf } from "../dsl/tex-slots.js";
-import { fillTex } from "../dsl/tex-source.js";
 import { inFull } from "../numbers/rounding.js";
+import { amountIn } from "../wording/amount.js";
+import { fillTex } from "../wording/fill-tex.js";
+import { isKind, type Showable, type Tex } from "../wording/snippets.js";
+import { slotsOf } from "../wording/tex-slots.js";
 
 const TWO_SIGNS =
   'Two signs meet, as in "+ -3". Write ${signed(b)} in place of the sign and the number, or ${paren(b)}.';
@@ -18,11 +19,9 @@ const TERM_FOLLOWS =
 const LONG_DECIMAL = /\.0*\d{10}/;
 
 function amountOf(value: Showable | undefined): number | undefined {
-  return typeof value === "number"
-    ? value
-    : isQuantity(value) && value.unit === undefined
-      ? Number(value.value)
-      : undefined;
+  if (typeof value === "number") return value;
+  const amount = amountIn(value);
+  return amount?.unit === undefined ? amount?.value : undefined;
 }
 
 /** Listens to one variant's wording: reports its slips, and gathers the numbers that it shows. */
@@ -32,7 +31,8 @@ export class WordingListener implements Listener {
   constructor(readonly doubt: (message: string) => void) {}
 
   value(value: Showable): void {
-    if (isQuantity(value)) this.shown.push(value.shown);
+    const amount = amountIn(value);
+    if (amount) this.shown.push(amount.shown);
     else if (typeof value === "string" && LOOKS_LIKE_TEX.test(value)) {
       this.doubt("A plain string holds TeX, which is printed as typed. Write it as md`...` or tex`...`.");
     } else if (typeof value === "number") {
@@ -46,7 +46,7 @@ export class WordingListener implements Listener {
   formula({ strings, values }: Pick<Tex, "strings" | "values">): void {
     slotsOf(strings).forEach((slot, index) => {
       const value = values[index] as Showable;
-      const isTex = isSnippet(value) && value.kind === "tex";
+      const isTex = isKind(value, "tex");
       if (isTex) this.formula(value);
       else for (const each of [value].flat(3)) this.value(each as Showable);
       if (slot.mode !== "math" || slot.isArgument) return;
@@ -56,11 +56,7 @@ export class WordingListener implements Listener {
       if (!afterSign && !slot.beforePower && Math.abs(amount ?? 0) !== 1) return;
       const start = isTex
         ? fillTex(value, ".").charAt(0)
-        : isQuantity(value)
-          ? value.shown.charAt(0)
-          : (amount ?? 0) < 0
-            ? "-"
-            : "";
+        : (amountIn(value)?.shown ?? String(amount)).charAt(0);
       if (afterSign && (start === "-" || (start === "+" && before.trim() !== "-"))) this.doubt(TWO_SIGNS);
       if (slot.beforePower && start === "-") this.doubt(NEGATIVE_BASE);
       if (Math.abs(amount ?? 0) === 1 && TERM_FOLLOWS.test(after) && !/[\d./]$/.test(before))

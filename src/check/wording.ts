@@ -1,14 +1,15 @@
 // Composes a variant as a sheet would, and checks what comes out.
 import { dataFileText } from "../compose/data-file.js";
 import { composeProblem } from "../compose/sheet.js";
-import type { Listener } from "../compose/wording.js";
+import type { Listener } from "../compose/values.js";
 import type { Block, Inline } from "../document/content.js";
 import type { SheetProblem, Style } from "../document/sheet.js";
 import { blocksWithin } from "../document/walk.js";
+import type { ProblemKey } from "../dsl/problem.js";
 import { FormulaError } from "../math/formula-error.js";
-import { checkFormula } from "../math/parse.js";
+import { checkFormula } from "../math/read/parse.js";
 import type { Variant } from "../variants/variant.js";
-import type { Findings, Key } from "./findings.js";
+import type { Findings } from "./findings.js";
 
 export function compose(
   variant: Variant,
@@ -25,7 +26,7 @@ export function stretchesOf({
   text,
   parts,
   solution = [],
-}: SheetProblem): (readonly [Key, readonly Block[]])[] {
+}: SheetProblem): (readonly [ProblemKey, readonly Block[]])[] {
   const line = (content: readonly Inline[]): Block => ({ type: "paragraph", content });
   const ofAnswers = parts.flatMap(({ label, unit, choices }) => [
     line(label),

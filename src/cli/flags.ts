@@ -12,7 +12,7 @@ export function commaList(value: string, earlier: string[] = []): string[] {
 }
 
 /** Anything but digits becomes NaN, which the command refuses with its limits. */
-export function wholeNumber(value: string): number {
+export function parseCount(value: string): number {
   return /^\d+$/.test(value) ? Number(value) : Number.NaN;
 }
 
@@ -23,7 +23,7 @@ export function withSeed(command: Command): Command {
 export function withClass(command: Command): Command {
   return withSeed(command)
     .option("--roster <file>", "the class list, here or in rosters/ (CSV, Excel, an LMS export)")
-    .option("--copies <n>", "this many nameless students instead", wholeNumber)
+    .option("--copies <n>", "this many nameless students instead", parseCount)
     .option("--id-column <header>", "the roster's column of ids, if that is not clear")
     .option("--name-column <header>", "the roster's column of names, if that is not clear");
 }

@@ -4,7 +4,7 @@ import { counted, grouped } from "../support/phrases.js";
 import { again, commaList, examples, withClass } from "./flags.js";
 import { listFiles, nearPath, reporter, say } from "./terminal.js";
 
-interface Flags extends Omit<GenerateOptions, "set"> {
+interface GenerateFlags extends Omit<GenerateOptions, "set"> {
   readonly format?: GenerateOptions["formats"];
   readonly template?: string[];
   readonly classTemplate?: string[];
@@ -71,7 +71,7 @@ export function addGenerate(program: Command): void {
         "generate set4 --roster class.csv --redraw pool --student 1007",
       ),
     )
-    .action(async (set: string, { format, template, classTemplate, student, ...flags }: Flags) => {
+    .action(async (set: string, { format, template, classTemplate, student, ...flags }: GenerateFlags) => {
       const { generate } = await import("../commands/generate.js");
       const renamed = {
         formats: format,

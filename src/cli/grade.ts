@@ -4,7 +4,7 @@ import { counted } from "../support/phrases.js";
 import { commaList, examples, withSeed } from "./flags.js";
 import { listFiles, nearPath, reporter, say } from "./terminal.js";
 
-interface Flags extends Omit<GradeOptions, "set"> {
+interface GradeFlags extends Omit<GradeOptions, "set"> {
   readonly format?: GradeOptions["formats"];
 }
 
@@ -82,7 +82,7 @@ export function addGrade(program: Command): void {
         'grade set4 --responses answers.csv --gradebook canvas.csv --column "Homework 4"',
       ),
     )
-    .action(async (set: string, { format, ...flags }: Flags) => {
+    .action(async (set: string, { format, ...flags }: GradeFlags) => {
       const { grade } = await import("../commands/grade.js");
       say(summary(await grade({ ...flags, formats: format, set, reporter })));
     });

@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import type { PreviewOptions } from "../commands/preview.js";
 import type { ServeOptions } from "../commands/serve.js";
 import { messageOf, UsageError } from "../support/errors.js";
-import { examples, wholeNumber, withClass } from "./flags.js";
+import { examples, parseCount, withClass } from "./flags.js";
 import { remark, reporter, say } from "./terminal.js";
 
-type Flags = Omit<PreviewOptions & ServeOptions, "set"> & { readonly serve?: boolean };
+type PreviewFlags = Omit<PreviewOptions & ServeOptions, "set"> & { readonly serve?: boolean };
 
 const WIDEST = 100;
 
@@ -29,7 +29,7 @@ export function addPreview(program: Command): void {
     .option("--student <who>", "an id, an email or part of a name")
     .option("--answers", "show the answers and worked solutions too")
     .option("--serve", "show it in the browser, and refresh it whenever you save")
-    .option("--port <n>", "with --serve: the port to listen on (0 takes any free one)", wholeNumber)
+    .option("--port <n>", "with --serve: the port to listen on (0 takes any free one)", parseCount)
     .addHelpText(
       "after",
       examples(
@@ -38,7 +38,7 @@ export function addPreview(program: Command): void {
         "preview set4 --roster class.csv --serve",
       ),
     )
-    .action(async (set: string, { serve, port, ...flags }: Flags) => {
+    .action(async (set: string, { serve, port, ...flags }: PreviewFlags) => {
       if (serve) return serveLive({ ...flags, set, port, reporter });
       if (port !== undefined) throw new UsageError("--port is for the live preview. Add --serve.");
       const { preview } = await import("../commands/preview.js");

@@ -1,5 +1,6 @@
 import { assign } from "../assign/assign.js";
-import { unfitNotice } from "../assign/messages.js";
+import { type ClassList, knownAs, readClass, recordedList } from "../assign/class-list.js";
+import { outdatedNotice } from "../assign/messages.js";
 import { checkProblem, type ProblemReport } from "../check/check-problem.js";
 import type { Finding } from "../check/findings.js";
 import { oppositeSurroundings } from "../check/surroundings.js";
@@ -11,9 +12,8 @@ import type { LoadedSet } from "../course/loaded.js";
 import { findSet, setsIn } from "../course/problem-files.js";
 import { FormulaError } from "../math/formula-error.js";
 import { readRecord } from "../record/record-files.js";
-import { type ClassList, knownAs, readClass, recordedList } from "../setup/class-list.js";
-import type { ClassOptions, CommonOptions } from "../setup/options.js";
 import { InputError } from "../support/errors.js";
+import type { ClassOptions, CommonOptions } from "../support/options.js";
 import type { Reporter } from "../support/reporter.js";
 
 export interface CheckOptions extends CommonOptions, ClassOptions {
@@ -81,8 +81,8 @@ async function checkSet(
   }
   if (!isSound) return;
   // The class's own draws, which a sample may have missed, and what the record holds.
-  const { unfit } = await assign({ set, record, students, isDraft: true, reporter });
-  unfit.map(unfitNotice).forEach(warn);
+  const { outdated } = await assign({ set, record, students, isDraft: true, reporter });
+  outdated.map(outdatedNotice).forEach(warn);
 }
 
 /**

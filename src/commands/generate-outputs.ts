@@ -1,22 +1,22 @@
 // Everything that `generate` writes for a class that has its numbers.
+
 import type { Seat } from "../assign/assign.js";
-import { givenTo } from "../assign/given.js";
+import { variantsOf } from "../assign/student-variants.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import type { LoadedSet } from "../course/loaded.js";
 import type { Sheet } from "../document/sheet.js";
-import type { Out } from "../output/out-folder.js";
+import type { Format } from "../render/formats.js";
 import { writeTables } from "../render/tables/tables.js";
 import type { TemplateFile } from "../render/templates/templates.js";
+import type { Out } from "../saving/out-folder.js";
 import type { Reporter } from "../support/reporter.js";
 import type { Steps } from "../support/watchdog.js";
 import { watched, watchedEach } from "../variants/calling.js";
 import { forStudent } from "../variants/problem-fault.js";
 
-export const HANDOUTS = ["sheets", "solutions", "print", "key"] as const;
-export const FORMATS = ["pdf", "html", "tex"] as const;
+export const OUTPUTS = ["sheets", "solutions", "print", "key"] as const;
 
-export type Handout = (typeof HANDOUTS)[number];
-export type Format = (typeof FORMATS)[number];
+export type Output = (typeof OUTPUTS)[number];
 
 export interface OutputJob {
   readonly set: LoadedSet;
@@ -24,7 +24,7 @@ export interface OutputJob {
   /** One for each seat. */
   readonly fileNames: readonly string[];
   readonly rosterColumns: readonly string[];
-  readonly handouts: readonly Handout[];
+  readonly handouts: readonly Output[];
   readonly formats: readonly Format[];
   readonly templates: readonly TemplateFile[];
   readonly reporter: Reporter;
@@ -34,9 +34,10 @@ function* writeDataFiles({ set, seats, fileNames }: OutputJob, out: Out): Steps<
   const withData = { ...set, problems: set.problems.filter(({ steps }) => steps.data) };
   if (withData.problems.length === 0) return;
   for (const [index, { given }] of seats.entries()) {
-    for (const variant of givenTo(withData, given)) {
+    for (const variant of variantsOf(withData, given)) {
       const text = forStudent(given, () => dataFileText(variant)) ?? "";
-      yield out.write(`sheets/${dataFileName(fileNames[index] ?? "", variant.problem.id)}`, text);
+      out.write(`sheets/${dataFileName(fileNames[index] ?? "", variant.problem.id)}`, text);
+      yield;
     }
   }
 }
@@ -66,7 +67,7 @@ async function writeSheets(
           composeSheet(
             set,
             { ...student, fileName: fileNames[start + offset] ?? "" },
-            givenTo(set, given),
+            variantsOf(set, given),
             kind,
           );
         ready.set(kind, { start, sheets: watchedEach(seats.slice(start, start + SHEETS_AT_ONCE), compose) });

@@ -1,34 +1,35 @@
 import { assign, type Redraw, type Seat } from "../assign/assign.js";
-import { unfitError } from "../assign/messages.js";
+import { knownAs, readClass } from "../assign/class-list.js";
+import { outdatedError } from "../assign/messages.js";
 import { type Course, findCourse, findFile, shownPath } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedSet } from "../course/loaded.js";
-import { withLock } from "../output/lock.js";
-import { hashOf } from "../output/manifest.js";
-import { type OutResult, writeOut } from "../output/out-folder.js";
 import { readRecord, recordPath, writeRecord } from "../record/record-files.js";
+import { FORMATS, type Format } from "../render/formats.js";
 import type { TemplateFile } from "../render/templates/templates.js";
 import { findStudent } from "../roster/find-student.js";
 import type { Student } from "../roster/student.js";
-import { knownAs, readClass } from "../setup/class-list.js";
+import { withLock } from "../saving/lock.js";
+import { type OutResult, writeOut } from "../saving/out-folder.js";
+import { InputError, UsageError } from "../support/errors.js";
+import { fileNames } from "../support/file-names.js";
+import { hashOf } from "../support/hash.js";
 import {
   type ClassOptions,
   checkChoices,
   listening,
   type Remarks,
   type SetOptions,
-} from "../setup/options.js";
-import { InputError, UsageError } from "../support/errors.js";
-import { fileNames } from "../support/file-names.js";
+} from "../support/options.js";
 import { shellWord, suggestion } from "../support/phrases.js";
 import { freshRecordWarnings } from "./fresh-record.js";
-import { FORMATS, type Format, HANDOUTS, type Handout, writeOutputs } from "./generate-outputs.js";
+import { OUTPUTS, type Output, writeOutputs } from "./generate-outputs.js";
 
 export interface GenerateOptions extends SetOptions, ClassOptions {
   /** The output folder; `out/<set>` unless given. */
   readonly out?: string;
   /** Write only these. The tables and any templates are written in any case. */
-  readonly only?: readonly ("table" | Handout)[];
+  readonly only?: readonly ("table" | Output)[];
   /** PDF unless given. */
   readonly formats?: readonly Format[];
   /** Handlebars templates to fill in for each student. */
@@ -57,7 +58,7 @@ function checkUsage(options: GenerateOptions): void {
   if (options.roster === undefined && options.copies === undefined) {
     throw new UsageError("Say who is in the class: --roster class.csv, or --copies 30 for nameless sheets.");
   }
-  if (options.only) checkChoices("--only", options.only, ["table", ...HANDOUTS]);
+  if (options.only) checkChoices("--only", options.only, ["table", ...OUTPUTS]);
   if (options.formats) checkChoices("--format", options.formats, FORMATS);
   if (options.students?.length && !options.redraw?.length) {
     throw new UsageError(
@@ -134,7 +135,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   checkUsage(options);
   const { reporter, remarks } = listening(options.reporter);
   const { only, formats = ["pdf"] } = options;
-  const handouts = HANDOUTS.filter((handout) => only?.includes(handout) ?? true);
+  const handouts = OUTPUTS.filter((handout) => only?.includes(handout) ?? true);
   const course = findCourse(options.cwd);
   const loading = loadSet(course, options.set, options.seed);
   // The PDF engine is slow to start, so it starts while the problems load.
@@ -153,7 +154,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
     const fresh = record.students.size === 0 ? freshRecordWarnings(course, set) : [];
     const students = knownAs(list, record, reporter);
     const redraw = redrawOf(options, set, students);
-    const { seats, unfit, newcomers, notes, warnings } = await assign({
+    const { seats, outdated, newcomers, notes, warnings } = await assign({
       set,
       record,
       students,
@@ -161,7 +162,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
       isDraft: false,
       reporter,
     });
-    if (unfit.length > 0) throw new InputError(unfitError(unfit, commandOf(set, options)));
+    if (outdated.length > 0) throw new InputError(outdatedError(outdated, commandOf(set, options)));
 
     const names = fileNames(students.map(({ id }) => id));
     const written = await writeOut(

@@ -7,9 +7,9 @@ import { readSubmissions, type Submission, type UnknownRow } from "../grade/resp
 import { type Gradebook, openGradebook } from "../grade/results/upload.js";
 import { byId, type RecordedStudent } from "../record/record.js";
 import { readRecord, recordedSets, recordPath, showSeed } from "../record/record-files.js";
-import { readRows } from "../roster/rows.js";
-import type { SetOptions } from "../setup/options.js";
+import { readRows } from "../spreadsheet/rows.js";
 import { InputError } from "../support/errors.js";
+import type { SetOptions } from "../support/options.js";
 import { listed } from "../support/phrases.js";
 import type { Reporter } from "../support/reporter.js";
 import { watched } from "../variants/calling.js";

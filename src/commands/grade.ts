@@ -1,20 +1,20 @@
 import { shownPath } from "../course/course.js";
 import { type Change, keepMarks } from "../grade/changes.js";
 import { GradingFolder } from "../grade/grading-folder.js";
+import { type Grade, gradeOf, markClass } from "../grade/mark-class.js";
 import { findMatches, type Match } from "../grade/matches/matches.js";
 import type { UnknownRow } from "../grade/responses/submissions.js";
 import { uploadText } from "../grade/results/upload.js";
 import { RESULTS, type Result, writeResults } from "../grade/results/write.js";
-import { type Grade, gradeOf, markClass } from "../grade/scripts.js";
 import { reportGaps, reportOpen } from "../grade/warnings.js";
-import { withLock } from "../output/lock.js";
-import { hashOf } from "../output/manifest.js";
-import { type OutResult, writeOut } from "../output/out-folder.js";
-import { checkChoices, listening, type Remarks } from "../setup/options.js";
+import { FORMATS, type Format } from "../render/formats.js";
+import { withLock } from "../saving/lock.js";
+import { type OutResult, writeOut } from "../saving/out-folder.js";
 import { UsageError } from "../support/errors.js";
 import { fileNames } from "../support/file-names.js";
+import { hashOf } from "../support/hash.js";
+import { checkChoices, listening, type Remarks } from "../support/options.js";
 import { watched } from "../variants/calling.js";
-import { FORMATS, type Format } from "./generate-outputs.js";
 import { type GradeSources, readInputs } from "./grade-inputs.js";
 
 export interface GradeOptions extends GradeSources {
@@ -83,19 +83,19 @@ export async function grade(options: GradeOptions): Promise<GradeResult> {
   const folder = new GradingFolder(course, set);
   return withLock(folder.marksPath, shownPath(course, folder.marksPath), reporter, async () => {
     const review = await folder.readReview(papers);
-    const scripts = await watched(markClass(submissions, review, set.style));
-    const marked = new Set(scripts.map(({ student }) => student));
+    const markedPapers = await watched(markClass(submissions, review, set.style));
+    const marked = new Set(markedPapers.map(({ student }) => student));
     const missing = students.filter((student) => !marked.has(student));
-    const open = scripts.flatMap(({ student, marks }) =>
+    const open = markedPapers.flatMap(({ student, marks }) =>
       marks.filter(({ doubt }) => doubt !== undefined).map((mark) => [student, mark] as const),
     );
-    const grades = scripts.map(gradeOf);
+    const grades = markedPapers.map(gradeOf);
     const kept = folder.readMarks(reporter);
     const isFirst = kept.size === 0;
     const changes = keepMarks(kept, grades);
-    const matches = findMatches(scripts, papers);
-    const upload = book && uploadText(book, scripts, papers, reporter);
-    reportGaps(set, asked, scripts, reporter);
+    const matches = findMatches(markedPapers, papers);
+    const upload = book && uploadText(book, markedPapers, papers, reporter);
+    reportGaps(set, asked, markedPapers, reporter);
 
     const names = fileNames(students.map(({ id }) => id));
     const nameOf = new Map(students.map(({ id }, index) => [id, names[index] ?? ""]));
@@ -116,7 +116,7 @@ export async function grade(options: GradeOptions): Promise<GradeResult> {
           {
             set,
             asked,
-            scripts,
+            markedPapers,
             grades,
             missing,
             changes: isFirst ? undefined : changes,

@@ -1,7 +1,10 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { entriesOf } from "../course/problem-files.js";
-import { createFile, titleOf } from "../scaffold/create.js";
+import { onDisk } from "../support/disk-faults.js";
+import { type CommonOptions, listening, type Remarks } from "../support/options.js";
+import { packageFile } from "../support/package-files.js";
+import { createFile, titleOf } from "./starter/create.js";
 import {
   COURSE_FILES,
   IGNORED,
@@ -10,10 +13,7 @@ import {
   setText,
   settingsText,
   TYPES_FOLDER,
-} from "../scaffold/starter-files.js";
-import { type CommonOptions, listening, type Remarks } from "../setup/options.js";
-import { onDisk } from "../support/disk-faults.js";
-import { packageFile } from "../support/package-files.js";
+} from "./starter/starter-files.js";
 
 export interface InitOptions extends CommonOptions {
   /** Made if need be; `cwd` unless given. */

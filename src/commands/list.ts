@@ -1,18 +1,19 @@
-import { Stock } from "../assign/stock.js";
+import { VariantPool } from "../assign/dealing/pool.js";
 import { MOST_TRIED_WHOLE } from "../check/trials.js";
 import { type Course, findCourse } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import { setsIn } from "../course/problem-files.js";
-import { bareText } from "../dsl/bare-text.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { readRecord, recordedSets } from "../record/record-files.js";
-import type { CommonOptions } from "../setup/options.js";
 import { InputError } from "../support/errors.js";
+import type { CommonOptions } from "../support/options.js";
+import { streamOf } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";
 import { watched } from "../variants/calling.js";
-import { drawCount, streamOf } from "../variants/draws.js";
+import { drawCount } from "../variants/draws.js";
 import { pointsOf } from "../variants/variant.js";
+import { bareText } from "../wording/bare-text.js";
 
 export interface ListedProblem {
   readonly id: string;
@@ -40,20 +41,20 @@ const SAMPLE = 2_000;
 
 function* measure(problem: LoadedProblem): Steps<Pick<ListedProblem, "points" | "variants" | "isExact">> {
   const draws = drawCount(problem);
-  const stock = new Stock(problem, streamOf(problem.id));
-  yield* stock.fill(() => stock.variants.length > 0);
-  const first = stock.variants.slice(0, 1);
-  if (first.length === 0) stock.checkAllAreSound();
+  const pool = new VariantPool(problem, streamOf(problem.id));
+  yield* pool.fill(() => pool.variants.length > 0);
+  const first = pool.variants.slice(0, 1);
+  if (first.length === 0) pool.checkAllAreSound();
   const points = withoutNoise(pointsOf(first));
   const canReject =
-    problem.steps.where || Object.values(first[0]?.answers ?? {}).some(({ kind }) => kind === "choice");
+    problem.steps.where || Object.values(first[0]?.answers ?? {}).some(({ options }) => options);
   if (!canReject || !Number.isFinite(draws))
     return { points, variants: draws, isExact: Number.isFinite(draws) };
-  yield* stock.fill(() => draws > MOST_TRIED_WHOLE && stock.tried >= SAMPLE);
+  yield* pool.fill(() => draws > MOST_TRIED_WHOLE && pool.tried >= SAMPLE);
   return {
     points,
-    variants: Math.round((draws * stock.variants.length) / stock.tried),
-    isExact: stock.tried === draws,
+    variants: Math.round((draws * pool.variants.length) / pool.tried),
+    isExact: pool.tried === draws,
   };
 }
 

@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { findCourse, shownPath } from "../course/course.js";
 import { problemId, setsIn, sourceFilesIn } from "../course/problem-files.js";
-import { createFile, titleOf } from "../scaffold/create.js";
-import { problemText, setText } from "../scaffold/starter-files.js";
-import type { CommonOptions } from "../setup/options.js";
 import { InputError, UsageError } from "../support/errors.js";
 import { safeFileName } from "../support/file-names.js";
+import type { CommonOptions } from "../support/options.js";
+import { createFile, titleOf } from "./starter/create.js";
+import { problemText, setText } from "./starter/starter-files.js";
 
 export interface NewProblemOptions extends CommonOptions {
   /** Made if need be. */

@@ -1,13 +1,13 @@
 import type { Seat } from "../assign/assign.js";
-import { givenTo } from "../assign/given.js";
+import { type DraftOptions, draft } from "../assign/draft.js";
+import { variantsOf } from "../assign/student-variants.js";
 import { composeSheet } from "../compose/sheet.js";
-import { bareText } from "../dsl/bare-text.js";
 import { columnName } from "../render/tables/columns.js";
 import { sheetToText } from "../render/text/sheet.js";
-import { type DraftOptions, draft } from "../setup/draft.js";
-import { listening, type Remarks } from "../setup/options.js";
+import { listening, type Remarks } from "../support/options.js";
 import { watchedOnce } from "../variants/calling.js";
 import { allFieldsOf } from "../variants/fields.js";
+import { bareText } from "../wording/bare-text.js";
 
 export interface PreviewOptions extends DraftOptions {
   /** Show the answers and worked solutions too. */
@@ -33,7 +33,7 @@ export async function preview(options: PreviewOptions): Promise<PreviewResult> {
   const { reporter, remarks } = listening(options.reporter);
   const { set, seats, fileNames, chosen } = await draft(options, reporter);
   const { student, given } = seats[chosen] as Seat;
-  const variants = watchedOnce(() => givenTo(set, given));
+  const variants = watchedOnce(() => variantsOf(set, given));
   const addressee = { ...student, fileName: fileNames[chosen] ?? "" };
   const sheet = watchedOnce(() =>
     composeSheet(set, addressee, variants, options.answers ? "solutions" : "questions"),

@@ -1,8 +1,8 @@
+import { readClass } from "../assign/class-list.js";
+import type { DraftOptions } from "../assign/draft.js";
 import { findCourse, findFile } from "../course/course.js";
 import { findSet } from "../course/problem-files.js";
-import { isWhole } from "../dsl/arguments.js";
-import { readClass } from "../setup/class-list.js";
-import type { DraftOptions } from "../setup/draft.js";
+import { isWhole } from "../support/arguments.js";
 import { UsageError } from "../support/errors.js";
 
 export interface ServeOptions extends DraftOptions {

@@ -1,10 +1,10 @@
-import { isRecord, need } from "../dsl/arguments.js";
-import { bareText } from "../dsl/bare-text.js";
-import type { Showable } from "../dsl/snippets.js";
+import { BYTE_ORDER_MARK, spreadsheetLine } from "../spreadsheet/write-csv.js";
+import { isRecord, need } from "../support/arguments.js";
 import { safeFileName } from "../support/file-names.js";
-import { BYTE_ORDER_MARK, spreadsheetLine } from "../support/spreadsheet.js";
 import { blaming, call } from "../variants/calling.js";
 import type { Variant } from "../variants/variant.js";
+import { bareText } from "../wording/bare-text.js";
+import type { Showable } from "../wording/snippets.js";
 
 /** The name of a student's data file, which lies beside their sheet. */
 export function dataFileName(studentFileName: string, problem: string): string {

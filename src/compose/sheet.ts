@@ -1,11 +1,11 @@
 // Builds one student's sheet from their variants.
+
+import type { Answer, ChoiceOption } from "../answers/answer.js";
+import { optionLetter } from "../answers/choice/letters.js";
 import type { LoadedSet } from "../course/loaded.js";
 import type { Block, Inline } from "../document/content.js";
-import type { Part, Sheet, SheetProblem, Style } from "../document/sheet.js";
-import { optionLetter } from "../dsl/multiple-choice.js";
+import type { Option, Part, Sheet, SheetProblem, Style } from "../document/sheet.js";
 import type { StepName, Values } from "../dsl/problem.js";
-import { isQuantity } from "../dsl/showable.js";
-import type { Answer } from "../dsl/snippets.js";
 import { numberToText } from "../numbers/notation.js";
 import { inFull } from "../numbers/rounding.js";
 import { InputError } from "../support/errors.js";
@@ -14,17 +14,18 @@ import { fieldsOf } from "../variants/fields.js";
 import { partsOf } from "../variants/parts.js";
 import { forStudent } from "../variants/problem-fault.js";
 import { pointsOf, type Variant } from "../variants/variant.js";
+import { amountIn } from "../wording/amount.js";
 import { dataFileName } from "./data-file.js";
-import { toBlocks } from "./pieces.js";
+import { toBlocks } from "./flow.js";
 import {
   amountInline,
   blocksOf,
+  flowOf,
   inlinesOf,
   type Listener,
-  piecesOf,
   type Setting,
   unitInline,
-} from "./wording.js";
+} from "./values.js";
 
 /** `1 point`, `2.5 points` */
 export function showPoints(points: number, { words, decimalMark }: Style): string {
@@ -47,36 +48,32 @@ function answerFields(
   isShown: boolean,
 ): Pick<Part, "unit" | "choices" | "answer"> {
   const { style } = setting;
-  if (isQuantity(answer)) {
-    const unit = answer.unit === undefined ? [] : [unitInline(answer.unit, style)];
-    return isShown ? { unit, answer: [amountInline(answer, style)] } : { unit };
-  }
-  const shown = isShown ? { answer: inlinesOf(answer, setting) } : {};
-  if (answer.kind === "phrase") return { unit: [], ...shown };
-  const options = answer.options.map(({ content, correct }, place) => ({
+  const { choices } = answer.space(style);
+  const option = ({ content, correct }: ChoiceOption, place: number): Option => ({
     letter: optionLetter(place),
-    content: toBlocks(piecesOf(content, setting)),
+    content: toBlocks(flowOf(content, setting)),
     ...(isShown && { correct }),
-  }));
-  return { unit: [], choices: { selectAll: answer.selectAll, options }, ...shown };
+  });
+  const amount = amountIn(answer);
+  return {
+    unit: answer.unit === undefined ? [] : [unitInline(answer.unit, style)],
+    ...(choices && { choices: { selectAll: choices.selectAll, options: choices.options.map(option) } }),
+    ...(isShown && { answer: amount ? [amountInline(amount, style)] : inlinesOf(answer, setting) }),
+  };
 }
 
 /** What `solution` sees. A plain answer stays plain, unless only the answer itself reads as the key does. */
 function withAnswers({ values, answers, solved }: Variant): Values {
   const seen: Record<string, unknown> = { ...values };
   for (const [name, answer] of Object.entries(answers)) {
-    const isRounded = answer.kind === "numeric" && Number(answer.shown) !== answer.value;
-    seen[name] =
-      typeof solved[name] === "object" || isRounded
-        ? answer
-        : answer.kind === "numeric" && typeof solved[name] === "number"
-          ? answer.value
-          : solved[name];
+    const [plain, { number }] = [solved[name], answer];
+    if (typeof plain === "object" || (number && Number(number.shown) !== number.value)) seen[name] = answer;
+    else seen[name] = number && typeof plain === "number" ? number.value : plain;
   }
   return seen;
 }
 
-export interface ProblemJob {
+export interface ComposeJob {
   readonly style: Style;
   readonly number: number;
   readonly withAnswers: boolean;
@@ -86,7 +83,7 @@ export interface ProblemJob {
 }
 
 /** One problem as it stands on a sheet. */
-export function composeProblem(variant: Variant, job: ProblemJob): SheetProblem {
+export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem {
   const { problem, draw, values } = variant;
   const { style } = job;
   const setting = { style, folder: problem.folder, listener: job.listener };
@@ -143,7 +140,7 @@ function givens({ problem, values, answers }: Variant, setting: Setting): Block[
       { type: "text" as const, text: index === 0 ? "" : ";  " },
       nameAsLabel(name),
       { type: "text" as const, text: " = " },
-      ...piecesOf(value, setting),
+      ...flowOf(value, setting),
     ],
   );
   return toBlocks(pieces);

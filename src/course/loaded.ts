@@ -1,6 +1,6 @@
 import type { Style } from "../document/sheet.js";
-import type { Parameter } from "../dsl/parameter.js";
-import type { Problem, StepName, Wording } from "../dsl/problem.js";
+import type { Parameter } from "../dsl/parameters/parameter.js";
+import type { Problem, ProblemKey, Wording } from "../dsl/problem.js";
 import type { PickGroup } from "../dsl/problem-set.js";
 import type { Place } from "../support/errors.js";
 import type { SourcePlaces } from "./source-places.js";
@@ -37,7 +37,7 @@ export interface LoadedSet {
 }
 
 /** Where a problem's key is written, for faults that no stack trace leads to. */
-export function placeOf(problem: LoadedProblem, key?: StepName | "params" | "carry"): Place {
+export function placeOf(problem: LoadedProblem, key?: ProblemKey): Place {
   const start = problem.places.of(problem.origin) ?? { file: problem.file };
   if (key === undefined) return start;
   const written = new RegExp(`(^|[{,])\\s*${key}\\s*[:(]`);

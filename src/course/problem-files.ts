@@ -8,7 +8,7 @@ import { suggestion } from "../support/phrases.js";
 const SOURCE = /(?<!\.d|\.test|\.spec)\.[cm]?[jt]s$/;
 const ORDER_NUMBER = /^\d+(?:\.\d+)*(?:[-_ ]+|\.\s*(?=\D))(?=.)/;
 
-interface Entry {
+interface FolderEntry {
   readonly name: string;
   readonly isFolder: boolean;
 }
@@ -18,13 +18,13 @@ function padNumbers(name: string): string {
 }
 
 /** `2-` before `10-`, and the same on every machine, which a locale's collation is not. */
-function naturally(a: Entry, b: Entry): number {
+function naturally(a: FolderEntry, b: FolderEntry): number {
   const [first, second] = [a, b].map(({ name }) => `${padNumbers(name.replace(SOURCE, ""))}\0${name}`);
   return (first ?? "") < (second ?? "") ? -1 : 1;
 }
 
 /** What a folder holds besides hidden files, in natural order; nothing if it cannot be listed. */
-export function entriesOf(folder: string): Entry[] {
+export function entriesOf(folder: string): FolderEntry[] {
   try {
     return listFolder(folder);
   } catch {
@@ -32,7 +32,7 @@ export function entriesOf(folder: string): Entry[] {
   }
 }
 
-function listFolder(folder: string): Entry[] {
+function listFolder(folder: string): FolderEntry[] {
   return readdirSync(folder)
     .filter((name) => !/^[.#~]/.test(name) && name !== "node_modules")
     .map((name) => ({

@@ -1,5 +1,5 @@
-import { checkOptions, need } from "./arguments.js";
-import { isSnippet, type Snippet } from "./snippets.js";
+import { checkOptions, need } from "../support/arguments.js";
+import { isSnippet, type Snippet } from "../wording/snippets.js";
 
 /** A wrong answer that the author foresaw. */
 export interface Mistake {

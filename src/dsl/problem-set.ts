@@ -1,5 +1,5 @@
 import { WORDS, type Words } from "../document/words.js";
-import { checkOptions, isRecord, isWhole, need } from "./arguments.js";
+import { checkOptions, isRecord, isWhole, need } from "../support/arguments.js";
 import { isProblem, type Problem, type Wording } from "./problem.js";
 
 /** Each student gets `count` of the problems in `from`. */

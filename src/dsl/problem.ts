@@ -1,17 +1,10 @@
+import type { Answer } from "../answers/answer.js";
+import { checkOptions, describe, isRecord, need } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
-import { checkOptions, describe, isRecord, need } from "./arguments.js";
+import { isSnippet, type Markdown, type Tex, type Visual } from "../wording/snippets.js";
 import type { Mistake } from "./mistakes.js";
-import { oneOf } from "./one-of.js";
-import { isParameter, type Parameter } from "./parameter.js";
-import {
-  type Answer,
-  type ChoiceAnswer,
-  isSnippet,
-  type Markdown,
-  type PhraseAnswer,
-  type Tex,
-  type Visual,
-} from "./snippets.js";
+import { oneOf } from "./parameters/one-of.js";
+import { isParameter, type Parameter } from "./parameters/parameter.js";
 
 /** What `text`, `parts` and `solution` give. A plain string is shown as it is. */
 export type Wording = Markdown | Tex | Visual | string;
@@ -26,12 +19,14 @@ type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 export type Drawn<P> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ? T : P[Name] };
 
 /** Answers as a student gives them. */
-type Given<A> = {
-  [Name in keyof A]: A[Name] extends ChoiceAnswer | PhraseAnswer | string
-    ? string
-    : A[Name] extends boolean
-      ? boolean
-      : number;
+type StudentAnswers<A> = {
+  [Name in keyof A]: A[Name] extends { meant(given: never): infer Meant }
+    ? Meant
+    : A[Name] extends string
+      ? string
+      : A[Name] extends boolean
+        ? boolean
+        : number;
 };
 
 /** A data file's columns by their headers, or its rows as records. */
@@ -61,7 +56,7 @@ export interface ProblemDefinition<P, D, A, Part extends keyof A, Mistaken exten
   readonly mistakes?: (values: Flat<Drawn<P> & D>) => Record<Mistaken, Mistake | readonly Mistake[]>;
   /** Error carried forward: how an answer follows from the student's own earlier answers. */
   readonly carry?: {
-    readonly [Name in keyof A]?: (values: Flat<Omit<Drawn<P> & D, keyof A> & Given<A>>) => Constant;
+    readonly [Name in keyof A]?: (values: Flat<Omit<Drawn<P> & D, keyof A> & StudentAnswers<A>>) => Constant;
   };
 }
 
@@ -75,6 +70,9 @@ const FUNCTIONS = ["derive", "where", "solve", "data", "mistakes"] as const;
 const WORDINGS = ["text", "parts", "solution"] as const;
 
 export type StepName = (typeof FUNCTIONS)[number] | (typeof WORDINGS)[number];
+
+/** A key of `problem({ ... })` that a fault can be put down to. */
+export type ProblemKey = StepName | "params" | "carry";
 
 /** What `problem` makes. */
 export interface Problem {

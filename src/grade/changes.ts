@@ -1,6 +1,6 @@
 // The marks of the last run, kept to tell whose have changed.
-import { isRecord } from "../dsl/arguments.js";
-import { type Grade, tidyPoints } from "./scripts.js";
+import { isRecord } from "../support/arguments.js";
+import { type Grade, tidyPoints } from "./mark-class.js";
 
 /** Points by student id and `<problem>_<answer>`. */
 export type KeptMarks = Map<string, Readonly<Record<string, number>>>;

@@ -1,15 +1,12 @@
 // Marks one problem of one student's.
+
+import type { Answer } from "../answers/answer.js";
 import type { Style, Verdict } from "../document/sheet.js";
 import type { Mistake } from "../dsl/mistakes.js";
-import { isQuantity } from "../dsl/showable.js";
-import type { Answer } from "../dsl/snippets.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { ProblemFault } from "../variants/problem-fault.js";
-import { type Given, isKey, isValue } from "./accepting.js";
 import { carriedValue, checkCarry, mistakesOf } from "./declared.js";
 import type { Question, Task } from "./papers.js";
-import type { Meaning } from "./reading/meaning.js";
-import { understand } from "./reading/understand.js";
 import type { Response } from "./responses/cells.js";
 
 /** What the instructor settled: the points, or what the student meant, and perhaps a comment. */
@@ -27,8 +24,8 @@ interface Judgement {
   readonly comment: string;
   /** For the instructor: why it is not settled. */
   readonly doubt?: string;
-  /** What the response was taken to mean. */
-  readonly given?: Given;
+  /** What the response was taken to mean, in the terms of its answer's kind. */
+  readonly given?: unknown;
 }
 
 export interface Mark extends Judgement {
@@ -42,10 +39,12 @@ export interface Mark extends Judgement {
 interface Scheme {
   readonly style: Style;
   readonly mistakes: () => readonly Mistake[];
-  readonly isCarried: (given: Given) => boolean;
+  readonly isCarried: (given: unknown) => boolean;
 }
 
-function earning(answer: Answer, share: number, comment: string, given?: Given): Judgement {
+const BLANK: Judgement = { verdict: "blank", points: 0, comment: "" };
+
+function earning(answer: Answer, share: number, comment: string, given?: unknown): Judgement {
   const verdict = share === 1 ? "right" : share > 0 ? "partly" : "wrong";
   return { verdict, points: withoutNoise(answer.points * share), comment, given };
 }
@@ -54,37 +53,36 @@ function unsettled(doubt: string): Judgement {
   return { verdict: "unsettled", points: 0, comment: "", doubt };
 }
 
-/** What is wrong with the significant figures of a right value, if they are marked. */
-function judgeFigures(answer: Answer, meaning: Meaning, style: Style): Judgement | undefined {
-  const required = answer.kind === "numeric" ? answer.requiredSigfigs : undefined;
-  if (required === undefined || meaning.kind !== "amount" || Number(meaning.decimal) === 0) return undefined;
-  const { figures = 0, mostFigures = 0 } = meaning;
-  if (figures === required) return undefined;
-  return figures < required && required <= mostFigures
-    ? unsettled(
-        `The value is right, but its zeros leave open whether it has ${required} significant figures.`,
-      )
-    : earning(answer, 0, `${style.words.wrongFigures} ${required}.`, meaning);
+/** For a right value: full points, unless the way that it is written is marked too. */
+function judgeForm(answer: Answer, given: unknown, comment: string, style: Style): Judgement {
+  const credit = answer.faultOfForm?.(given, style) ?? { share: 1, comment };
+  return "doubt" in credit ? unsettled(credit.doubt) : earning(answer, credit.share, credit.comment, given);
 }
 
-function judge(answer: Answer, meaning: Meaning, { style, mistakes, isCarried }: Scheme): Judgement {
-  if (isKey(answer, meaning)) return judgeFigures(answer, meaning, style) ?? earning(answer, 1, "", meaning);
-  if (isCarried(meaning))
-    return judgeFigures(answer, meaning, style) ?? earning(answer, 1, style.words.carried, meaning);
+function judge(answer: Answer, given: unknown, { style, mistakes, isCarried }: Scheme): Judgement {
+  const share = answer.compare(given);
+  if (share === 1) return judgeForm(answer, given, "", style);
+  if (isCarried(given)) return judgeForm(answer, given, style.words.carried, style);
+  if (typeof share !== "number") return unsettled(share.doubt);
   const [best] = mistakes()
-    .filter(({ value }) => isValue(answer, meaning, value))
+    .filter(({ value }) => answer.isValue(given, value))
     .sort((a, b) => b.credit - a.credit);
-  return earning(answer, best?.credit ?? 0, best?.feedback ?? "", meaning);
+  return earning(answer, Math.max(share, best?.credit ?? 0), best?.feedback ?? "", given);
 }
 
 function judgeResponse(answer: Answer, response: Response | undefined, scheme: Scheme): Judgement {
   if (!response) return { verdict: "unsettled", points: undefined, comment: "" };
   if (response.doubt) return unsettled(response.doubt);
-  const isDash = /^[-–—]$/.test(response.text) && !isKey(answer, { kind: "words", text: response.text });
-  if (response.text === "" || isDash) return { verdict: "blank", points: 0, comment: "" };
-  const understood = understand(response.text, answer, scheme.style);
+  if (response.text === "") return BLANK;
+  const judgement = judgeText(answer, response.text, scheme);
+  // A dash stands for no answer, unless it is the key.
+  return /^[-–—]$/.test(response.text) && judgement.verdict !== "right" ? BLANK : judgement;
+}
+
+function judgeText(answer: Answer, text: string, scheme: Scheme): Judgement {
+  const understood = answer.read(text, scheme);
   if ("unreadable" in understood) return unsettled(understood.unreadable);
-  if ("wrongUnit" in understood) return earning(answer, 0, scheme.style.words.wrongUnit);
+  if ("wrong" in understood) return earning(answer, 0, understood.wrong);
   const [first = unsettled(understood.doubt), ...others] = understood.meanings.map((meaning) =>
     judge(answer, meaning, scheme),
   );
@@ -98,6 +96,11 @@ function overruled(answer: Answer, judgement: Judgement, { points, comment }: Ru
   return { ...earning(answer, share, comment, judgement.given), points };
 }
 
+/** The number that a response was taken for, where the key is one. */
+export function numberGiven({ given, question: { answer } }: Mark): number | undefined {
+  return given !== undefined && answer.number ? Number(answer.meant(given)) : undefined;
+}
+
 /** The marks for a task's questions, in order. */
 export function markTask(
   task: Task,
@@ -106,16 +109,14 @@ export function markTask(
   style: Style,
 ): Mark[] {
   const { variant, questions } = task;
-  const earlier = new Map<string, Given>();
+  const earlier = new Map<string, unknown>();
   let mistakes: Map<string, Mistake[]> | undefined;
-  const isCarried = ({ name, answer }: Question, given: Given): boolean => {
+  const isCarried = ({ name, answer }: Question, given: unknown): boolean => {
     if (earlier.size === 0 || !Object.hasOwn(variant.problem.carry, name)) return false;
     checkCarry(variant, questions);
     try {
       const value = carriedValue(variant, questions, name, earlier);
-      return (
-        value != null && (typeof value !== "string" || !isQuantity(answer)) && isValue(answer, given, value)
-      );
+      return value != null && answer.isValue(given, value);
     } catch (thrown) {
       // It works for the right answers, so the student's lead nowhere, as a negative length would.
       if (thrown instanceof ProblemFault) return false;
@@ -137,7 +138,7 @@ export function markTask(
     const { verdict, points, comment, doubt, given } = ruling
       ? overruled(answer, judgement, ruling)
       : judgement;
-    if (given) earlier.set(name, given);
+    if (given !== undefined) earlier.set(name, given);
     return { verdict, points, comment, doubt, given, question, task, response: response?.text ?? "" };
   });
 }

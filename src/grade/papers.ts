@@ -1,7 +1,7 @@
 // What each student was asked: their recorded numbers, worked out by today's formulas.
-import { type Copy, isMisfit, type Misfit, recall } from "../assign/recall.js";
+import { type IssuedVariant, isMismatch, type Mismatch, recall } from "../assign/recall.js";
 import { type LoadedProblem, type LoadedSet, placeOf } from "../course/loaded.js";
-import type { Parameter, Stored } from "../dsl/parameter.js";
+import type { Parameter, Stored } from "../dsl/parameters/parameter.js";
 import type { Issued, RecordedStudent } from "../record/record.js";
 import { columnName } from "../render/tables/columns.js";
 import type { Steps } from "../support/watchdog.js";
@@ -61,10 +61,10 @@ function unlimited(problem: LoadedProblem): LoadedProblem {
 
 function taskOf(problem: LoadedProblem, issued: Issued, number: number): Task {
   const first = recall(problem, issued);
-  const copy: Copy | Misfit = isMisfit(first) ? recall(unlimited(problem), issued) : first;
-  if (isMisfit(copy)) {
+  const copy: IssuedVariant | Mismatch = isMismatch(first) ? recall(unlimited(problem), issued) : first;
+  if (isMismatch(copy)) {
     const what =
-      `It cannot be marked, because ${copy.misfit}. ` +
+      `It cannot be marked, because ${copy.mismatch}. ` +
       "Put that back as it was when the sheets were handed out; formulas and wording may change.";
     throw new ProblemFault(problem, what, placeOf(problem, "params"), issued.values);
   }
@@ -78,7 +78,7 @@ function taskOf(problem: LoadedProblem, issued: Issued, number: number): Task {
     number,
     variant: copy.variant,
     questions,
-    outgrown: isMisfit(first) ? first.misfit : undefined,
+    outgrown: isMismatch(first) ? first.mismatch : undefined,
     mended: questions.filter(isMended).map(({ column }) => column),
   };
 }
@@ -102,7 +102,10 @@ function paperOf(student: RecordedStudent, problems: ReadonlyMap<string, LoadedP
 export function* papersOf(set: LoadedSet, students: readonly RecordedStudent[]): Steps<Paper[]> {
   const problems = new Map(set.problems.map((problem) => [problem.id, problem]));
   const papers: Paper[] = [];
-  for (const student of students) yield void papers.push(paperOf(student, problems));
+  for (const student of students) {
+    papers.push(paperOf(student, problems));
+    yield;
+  }
   const sound = new Set(papers.flatMap(({ tasks }) => tasks.map(({ variant }) => variant.problem.id)));
   const fault = papers.flatMap(({ faults }) => faults).find(({ problem }) => !sound.has(problem.id));
   if (fault) throw fault;

@@ -1,15 +1,16 @@
 // review.csv: the responses that the instructor has to settle, and what they settled.
 
-import { bareText } from "../dsl/bare-text.js";
 import { readNumber } from "../numbers/reading.js";
-import { hashOf } from "../output/manifest.js";
 import type { RecordedStudent } from "../record/record.js";
 import { indexStudents } from "../roster/student-index.js";
-import type { Rows } from "../roster/table.js";
-import { addTo, quoted, tidy } from "../roster/text.js";
+import type { Rows } from "../spreadsheet/table.js";
+import { BYTE_ORDER_MARK, spreadsheetLine } from "../spreadsheet/write-csv.js";
 import { InputError, type Place } from "../support/errors.js";
+import { hashOf } from "../support/hash.js";
+import { addTo } from "../support/lists.js";
 import { suggestion } from "../support/phrases.js";
-import { BYTE_ORDER_MARK, spreadsheetLine } from "../support/spreadsheet.js";
+import { quoted, tidy } from "../support/text.js";
+import { bareText } from "../wording/bare-text.js";
 import type { Mark, Ruling } from "./mark.js";
 import type { Paper, Question, Task } from "./papers.js";
 import { cellText } from "./responses/cells.js";
@@ -30,7 +31,7 @@ const HEADERS = [
 const NEEDED = ["id", "answer", "points"];
 const OUTDATED = "No longer applies: the response or the student's numbers have changed.";
 
-interface Line {
+interface ReviewRow {
   readonly cells: Map<string, string>;
   readonly place: Place;
   readonly ruling: Ruling;
@@ -81,8 +82,8 @@ function questionCells(
 /** The instructor's rulings. Whatever they wrote stays in the file, whether or not it still applies. */
 export class Review {
   readonly #headers: string[];
-  readonly #lines: Line[] = [];
-  readonly #byStudent = new Map<RecordedStudent, Line[]>();
+  readonly #lines: ReviewRow[] = [];
+  readonly #byStudent = new Map<RecordedStudent, ReviewRow[]>();
   /** The file's cells as they were read. */
   readonly #before: string;
 
@@ -164,7 +165,7 @@ export class Review {
   /** After marking: how many rulings were used, and the rows of those whose response has changed since. */
   get use(): { applied: number; outdated: string[] } {
     const settled = this.#lines.filter(({ ruling }) => ruling.points !== undefined || ruling.readAs !== "");
-    const isNews = ({ met, cells }: Line): boolean => met === "other" && cells.get("why") !== OUTDATED;
+    const isNews = ({ met, cells }: ReviewRow): boolean => met === "other" && cells.get("why") !== OUTDATED;
     return {
       applied: settled.filter(({ met }) => met === "same").length,
       outdated: settled.filter(isNews).map(({ cells }) => `${cells.get("answer")} of ${cells.get("id")}`),
@@ -174,7 +175,7 @@ export class Review {
   /** The file as it should now be, the open rows first; `undefined` if it is so already. */
   updated(open: readonly (readonly [RecordedStudent, Mark])[]): string | undefined {
     const fresh = open.flatMap(([student, { task, question, response, doubt = "" }]) => {
-      const isIt = ({ cells, met }: Line): boolean =>
+      const isIt = ({ cells, met }: ReviewRow): boolean =>
         met === "same" && cells.get("answer") === question.column;
       const line = this.#byStudent.get(student)?.find(isIt);
       line?.cells.set("why", doubt);

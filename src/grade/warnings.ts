@@ -1,27 +1,29 @@
 // What the instructor should know of how today's set differs from the sheets, and of gaps in the marks.
+
 import type { LoadedSet } from "../course/loaded.js";
 import type { Identity } from "../roster/student.js";
 import { showStudent } from "../roster/student-index.js";
-import { addTo } from "../roster/text.js";
+import { addTo, countsOf } from "../support/lists.js";
 import { counted, listed } from "../support/phrases.js";
 import type { Reporter } from "../support/reporter.js";
-import { countsOf } from "./counts.js";
+import { numberGiven } from "./mark.js";
+import type { MarkedPaper } from "./mark-class.js";
 import type { Asked } from "./papers.js";
 import type { Review } from "./review.js";
-import type { Script } from "./scripts.js";
 
 function tally(items: readonly string[]): string[] {
   return [...countsOf(items)].map(([item, count]) => `${item} (${counted(count, "student")})`);
 }
 
 /** Whether a wrong answer is the key to numbers that `--redraw` has since replaced. */
-function fitsEarlierSheet({ student, marks }: Script): boolean {
+function fitsEarlierSheet({ student, marks }: MarkedPaper): boolean {
   return student.earlier.some(({ problem, answers }) =>
-    marks.some(({ verdict, task, question, given }) => {
-      if (verdict !== "wrong" || task.variant.problem.id !== problem || given?.kind !== "amount")
-        return false;
-      return Number(given.decimal) === Number(answers[question.name]);
-    }),
+    marks.some(
+      (mark) =>
+        mark.verdict === "wrong" &&
+        mark.task.variant.problem.id === problem &&
+        numberGiven(mark) === Number(answers[mark.question.name]),
+    ),
   );
 }
 
@@ -29,11 +31,11 @@ function fitsEarlierSheet({ student, marks }: Script): boolean {
 export function reportGaps(
   set: LoadedSet,
   asked: readonly Asked[],
-  scripts: readonly Script[],
+  markedPapers: readonly MarkedPaper[],
   reporter: Required<Reporter>,
 ): void {
-  const tasks = scripts.flatMap(({ paper }) => paper.tasks);
-  const vanished = tally(scripts.flatMap(({ paper }) => paper.vanished));
+  const tasks = markedPapers.flatMap(({ paper }) => paper.tasks);
+  const vanished = tally(markedPapers.flatMap(({ paper }) => paper.vanished));
   if (vanished.length > 0) {
     reporter.warn(
       `On the sheets but no longer in ${set.name}, so left out of the marks: ${listed(vanished, 30)}. ` +
@@ -58,14 +60,14 @@ export function reportGaps(
       `The key has changed since the sheets were made, and today's counts: ${listed(mended, 30)}.`,
     );
 
-  const behind = scripts.filter(fitsEarlierSheet).map(({ student }) => showStudent(student));
+  const behind = markedPapers.filter(fitsEarlierSheet).map(({ student }) => showStudent(student));
   if (behind.length > 0) {
     reporter.warn(
       `A wrong answer fits the numbers from before --redraw, so they may have used their old sheet: ${listed(behind, 30)}.`,
     );
   }
 
-  const unmarked = scripts.flatMap(({ marks }) => marks.filter(({ points }) => points === undefined));
+  const unmarked = markedPapers.flatMap(({ marks }) => marks.filter(({ points }) => points === undefined));
   if (unmarked.length > 0) {
     reporter.warn(
       `No column holds ${listed(tally(unmarked.map(({ question }) => question.column)), 30)}. ` +

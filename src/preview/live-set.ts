@@ -1,13 +1,13 @@
 // A set and its class as the files stand now.
 import { EventEmitter } from "node:events";
 import { join } from "node:path";
+import { type ClassList, recordedList } from "../assign/class-list.js";
+import { type Draft, type DraftOptions, draft, samples } from "../assign/draft.js";
 import type { Course } from "../course/course.js";
 import { findSet } from "../course/problem-files.js";
 import type { IssuedRecord } from "../record/record.js";
-import { type ClassList, recordedList } from "../setup/class-list.js";
-import { type Draft, type DraftOptions, draft, samples } from "../setup/draft.js";
-import { listening, type Remarks } from "../setup/options.js";
 import { InputError } from "../support/errors.js";
+import { listening, type Remarks } from "../support/options.js";
 import type { Reporter } from "../support/reporter.js";
 import { mentionedFiles } from "./mentioned-files.js";
 import { Watcher } from "./watcher.js";

@@ -49,7 +49,7 @@ async function fileReply(live: LiveSet, wish: Wish, dataFile: string | undefined
     const body = dataFilesOf(copy).get(dataFile);
     return body === undefined ? NOT_FOUND : { type: "text/csv", body, fileName: dataFile };
   }
-  const { sheetToPdf } = await import("../render/pdf/format.js");
+  const { sheetToPdf } = await import("../render/pdf/writer.js");
   return {
     type: "application/pdf",
     body: await sheetToPdf(loaded.set.style, copy.sheet, live.options.reporter),

@@ -1,17 +1,17 @@
 // What the page shows for one student.
 import type { Seat } from "../assign/assign.js";
-import { givenTo } from "../assign/given.js";
+import { variantsOf } from "../assign/student-variants.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import { composeSheet } from "../compose/sheet.js";
 import type { Sheet } from "../document/sheet.js";
 import { blocksWithin } from "../document/walk.js";
-import { bareText } from "../dsl/bare-text.js";
-import { sheetToHtml } from "../render/html/format.js";
+import { sheetToHtml } from "../render/html/writer.js";
 import { InputError, messageOf, showPlace } from "../support/errors.js";
 import { watchedOnce } from "../variants/calling.js";
 import { allFieldsOf } from "../variants/fields.js";
 import { forStudent } from "../variants/problem-fault.js";
 import type { Variant } from "../variants/variant.js";
+import { bareText } from "../wording/bare-text.js";
 import type { LiveSet, Loaded } from "./live-set.js";
 
 /** What the page asks for. Whatever it leaves out is as the command's flags have it. */
@@ -21,7 +21,7 @@ export interface Wish {
 }
 
 /** One student's sheet, with what it was made from. */
-export interface Copy {
+export interface PreviewSheet {
   readonly sheet: Sheet;
   readonly variants: readonly Variant[];
   readonly fileName: string;
@@ -52,12 +52,12 @@ export function seatOf({ seats }: Loaded, id: string | undefined): number {
 }
 
 /** The sheet of the student in this seat. */
-export function copyFor({ set, seats, fileNames }: Loaded, seat: number, answers: boolean): Copy {
+export function copyFor({ set, seats, fileNames }: Loaded, seat: number, answers: boolean): PreviewSheet {
   const { student, given } = seats[seat] as Seat;
   const fileName = fileNames[seat] ?? "";
   return forStudent(student, () =>
     watchedOnce(() => {
-      const variants = givenTo(set, given);
+      const variants = variantsOf(set, given);
       const sheet = composeSheet(
         set,
         { ...student, fileName },
@@ -70,7 +70,7 @@ export function copyFor({ set, seats, fileNames }: Loaded, seat: number, answers
 }
 
 /** The data files that go with a sheet: their texts by name. */
-export function dataFilesOf({ sheet, variants, fileName }: Copy): Map<string, string> {
+export function dataFilesOf({ sheet, variants, fileName }: PreviewSheet): Map<string, string> {
   const files = new Map<string, string>();
   for (const variant of variants) {
     const text = forStudent(sheet.student, () => watchedOnce(() => dataFileText(variant)));
@@ -93,7 +93,7 @@ function imagesOn({ instructions, problems }: Sheet): string[] {
   );
 }
 
-function problemsOn({ sheet, variants }: Copy, answers: boolean): ProblemView[] {
+function problemsOn({ sheet, variants }: PreviewSheet, answers: boolean): ProblemView[] {
   return variants.map((variant, index) => ({
     id: variant.problem.id,
     values: allFieldsOf(variant)

@@ -1,5 +1,5 @@
 // The record as text: JSON, with one line for each student and one for each of their problems.
-import { isRecord } from "../dsl/arguments.js";
+import { isRecord } from "../support/arguments.js";
 import { InputError, messageOf } from "../support/errors.js";
 import { byId, type Issued, type IssuedRecord, type RecordedStudent } from "./record.js";
 

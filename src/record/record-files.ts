@@ -3,7 +3,7 @@ import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } fro
 import { join } from "node:path";
 import { type Course, shownPath } from "../course/course.js";
 import { entriesOf } from "../course/problem-files.js";
-import { replaceFile } from "../output/write-file.js";
+import { replaceFile } from "../saving/write-file.js";
 import { onDisk } from "../support/disk-faults.js";
 import { InputError } from "../support/errors.js";
 import { safeFileName } from "../support/file-names.js";

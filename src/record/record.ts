@@ -1,9 +1,7 @@
 // What was handed out for one set and seed. docs/numbers.md describes the file.
+import type { IssuedOption } from "../answers/answer.js";
 import type { Identity } from "../roster/student.js";
 import type { Draw } from "../variants/problem-fault.js";
-
-/** An option as it stood on a sheet: its place in the problem (`correct`, then `wrong`) and its text. */
-export type IssuedOption = readonly [place: number, text: string];
 
 /** One student's copy of one problem. */
 export interface Issued {

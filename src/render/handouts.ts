@@ -3,14 +3,15 @@ import type { Sheet, Style } from "../document/sheet.js";
 import type { Reporter } from "../support/reporter.js";
 import { Backlog } from "./backlog.js";
 import { Figures } from "./figures/figures.js";
-import type { FileData, Format, Setting } from "./format.js";
+import type { Format } from "./formats.js";
 import { layOut } from "./layout/handout.js";
-import { Key } from "./layout/key.js";
+import { AnswerKey } from "./layout/key.js";
+import type { FileData, Writer, WriterJob } from "./writer.js";
 
 /** The documents to write for a class. */
 export interface HandoutJob {
   readonly style: Style;
-  readonly formats: readonly ("pdf" | "html" | "tex")[];
+  readonly formats: readonly Format[];
   /** One for each student: safe, and without an extension. */
   readonly fileNames: readonly string[];
   /** Built on demand, so that memory stays bounded. */
@@ -23,12 +24,10 @@ export interface HandoutJob {
   readonly reporter: Reporter;
 }
 
-type Extension = HandoutJob["formats"][number];
-
-const FORMATS: Readonly<Record<Extension, (setting: Setting) => Promise<Format>>> = {
-  pdf: async (setting) => (await import("./pdf/format.js")).pdfFormat(setting),
-  html: async (setting) => (await import("./html/format.js")).htmlFormat(setting),
-  tex: async (setting) => (await import("./latex/format.js")).latexFormat(setting),
+const WRITERS: Readonly<Record<Format, (setting: WriterJob) => Promise<Writer>>> = {
+  pdf: async (setting) => (await import("./pdf/writer.js")).pdfWriter(setting),
+  html: async (setting) => (await import("./html/writer.js")).htmlWriter(setting),
+  tex: async (setting) => (await import("./latex/writer.js")).latexWriter(setting),
 };
 
 /** Each kind of sheet, its folder, and the file that gathers the whole class's. */
@@ -45,32 +44,32 @@ export async function writeHandouts(job: HandoutJob): Promise<void> {
   const write = (path: string, data: FileData) => {
     if (open) job.write(path, data);
   };
-  const formats = new Map<Extension, Format>();
-  const key = new Key(job.keyColumns);
+  const writers = new Map<Format, Writer>();
+  const key = new AnswerKey(job.keyColumns);
   try {
     for (const extension of new Set(job.formats)) {
-      formats.set(extension, await FORMATS[extension]({ style: job.style, reporter: job.reporter, write }));
+      writers.set(extension, await WRITERS[extension]({ style: job.style, reporter: job.reporter, write }));
     }
-    await writeAll(job, [...formats], key, write);
+    await writeAll(job, [...writers], key, write);
   } catch (thrown) {
     throw key.explain(thrown);
   } finally {
     open = false;
-    await Promise.all([...formats.values()].map((format) => format.close()));
+    await Promise.all([...writers.values()].map((writer) => writer.close()));
   }
 }
 
 async function writeAll(
   job: HandoutJob,
-  formats: [Extension, Format][],
-  key: Key,
-  write: Setting["write"],
+  writers: [Format, Writer][],
+  key: AnswerKey,
+  write: WriterJob["write"],
 ): Promise<void> {
   const { style, fileNames, outputs, reporter } = job;
   const figures = new Figures(style.decimalMark);
   const binders = (kind: "print" | "key") =>
     outputs.includes(kind)
-      ? formats.map(([extension, format]) => ({ path: `${kind}.${extension}`, binder: format.binder(kind) }))
+      ? writers.map(([extension, writer]) => ({ path: `${kind}.${extension}`, binder: writer.binder(kind) }))
       : [];
   const [prints, keys] = [binders("print"), binders("key")];
   const steps = fileNames.length + Math.sign(prints.length + keys.length);
@@ -85,9 +84,9 @@ async function writeAll(
       const printed = gather && gathered === "print" ? prints : [];
       if (!single && printed.length === 0) continue;
       const handout = await layOut(style, sheet, figures);
-      for (const [extension, format] of single ? formats : []) {
+      for (const [extension, writer] of single ? writers : []) {
         const path = `${folder}/${name}.${extension}`;
-        backlog.add(format.sheet(handout, folder).then((data) => write(path, data)));
+        backlog.add(writer.sheet(handout, folder).then((data) => write(path, data)));
       }
       for (const { binder } of printed) backlog.add(binder.add(handout));
     }

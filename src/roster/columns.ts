@@ -1,8 +1,9 @@
+import { isEmail, isNumberLike } from "../spreadsheet/cell-kinds.js";
+import { type HeaderMeaning, meaningOf } from "../spreadsheet/header-words.js";
+import type { Row } from "../spreadsheet/table.js";
 import { InputError } from "../support/errors.js";
 import { listed, suggestion } from "../support/phrases.js";
-import type { Row } from "./table.js";
-import { isEmail, isNumberLike, plainText, quoted, tidy } from "./text.js";
-import { type Meaning, meaningOf } from "./vocabulary.js";
+import { plainText, quoted, tidy } from "../support/text.js";
 
 /** `--id-column` and `--name-column`: a header, or a column's letter or number. */
 export interface ColumnChoice {
@@ -41,7 +42,7 @@ export interface NameParts {
 /** From here on, a column helps to recognise a student and never gives the id. */
 export const NEVER_AN_ID = 7;
 
-const KEYS: Partial<Record<Meaning, Omit<KeyColumn, "index">>> = {
+const KEYS: Partial<Record<HeaderMeaning, Omit<KeyColumn, "index">>> = {
   number: { kind: "number", rank: 1 },
   studentId: { kind: "number", rank: 2 },
   id: { kind: "number", rank: 3 },
@@ -59,7 +60,9 @@ export function findColumns(
   body: readonly Row[],
   file: string,
   choice: ColumnChoice = {},
-  meanings: readonly (Meaning | undefined)[] = headers.map((header, at) => meaningBeside(header, body, at)),
+  meanings: readonly (HeaderMeaning | undefined)[] = headers.map((header, at) =>
+    meaningBeside(header, body, at),
+  ),
 ): Columns {
   const plain = headers.map(plainText);
   const chosenId = chosenColumn("--id-column", choice.idColumn, headers, file);
@@ -86,7 +89,7 @@ export function findColumns(
       : [{ ...key, index }];
   });
   const byName = chosenId !== undefined && !keys.some(({ index }) => index === chosenId);
-  const found = (meaning: Meaning) => (used.includes(meaning) ? used.indexOf(meaning) : undefined);
+  const found = (meaning: HeaderMeaning) => (used.includes(meaning) ? used.indexOf(meaning) : undefined);
   return {
     headers,
     keys: keys.map((key) => (byName ? { ...key, rank: NEVER_AN_ID } : key)).sort((a, b) => a.rank - b.rank),
@@ -114,12 +117,12 @@ export function valuesOf(body: readonly Row[], index: number, most = 200): strin
 }
 
 /** A column as messages name it. */
-export function columnName(headers: readonly string[], index: number): string {
+export function showColumn(headers: readonly string[], index: number): string {
   return headers[index] ? quoted(headers[index]) : `column ${index + 1}`;
 }
 
 /** A column headed "Student" holds names, numbers or emails: only its values tell. */
-function meaningBeside(header: string, body: readonly Row[], index: number): Meaning | undefined {
+function meaningBeside(header: string, body: readonly Row[], index: number): HeaderMeaning | undefined {
   const meaning = meaningOf(header);
   if (meaning !== "student") return meaning;
   const values = valuesOf(body, index);
@@ -127,8 +130,8 @@ function meaningBeside(header: string, body: readonly Row[], index: number): Mea
   return values.every(isNumberLike) ? "id" : meaning;
 }
 
-function nameColumns(meanings: readonly (Meaning | undefined)[]): Columns["name"] {
-  const at = (meaning: Meaning) => meanings.indexOf(meaning);
+function nameColumns(meanings: readonly (HeaderMeaning | undefined)[]): Columns["name"] {
+  const at = (meaning: HeaderMeaning) => meanings.indexOf(meaning);
   const whole = at("name") >= 0 ? at("name") : at("student");
   // "Nom" beside "Prénom" is the family name, and "Nombre" beside "Apellidos" the given one.
   const given = at("given") >= 0 ? at("given") : whole;

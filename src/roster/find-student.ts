@@ -1,8 +1,8 @@
 import { InputError } from "../support/errors.js";
 import { counted, listed, nearest } from "../support/phrases.js";
+import { plainText, plainWords, quoted, tidy } from "../support/text.js";
 import type { Identity } from "./student.js";
 import { indexStudents, showStudent } from "./student-index.js";
-import { plainText, plainWords, quoted, tidy } from "./text.js";
 
 /** The student meant by an id, an email or other key, or an unambiguous part of a name. */
 export function findStudent<T extends Identity>(who: string, students: readonly T[]): T {

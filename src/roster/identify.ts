@@ -1,6 +1,7 @@
+import { isEmail } from "../spreadsheet/cell-kinds.js";
+import { plainWords, tidy } from "../support/text.js";
 import { type Columns, type KeyColumn, NEVER_AN_ID } from "./columns.js";
 import type { Identity } from "./student.js";
-import { isEmail, plainWords, tidy } from "./text.js";
 
 /** Who a row is about. Its `id` is empty when no column gives one. */
 export interface RowIdentity extends Identity {

@@ -1,19 +1,20 @@
+import { isEmail, isNameLike, isNumberLike } from "../spreadsheet/cell-kinds.js";
+import { filledCells, findHeader, isComment, ROWS_SEARCHED } from "../spreadsheet/header.js";
+import type { HeaderMeaning } from "../spreadsheet/header-words.js";
+import { checkLimit } from "../spreadsheet/limits.js";
+import type { Row, Rows } from "../spreadsheet/table.js";
 import { InputError } from "../support/errors.js";
 import { listed } from "../support/phrases.js";
+import { plainText, quoted, tidy } from "../support/text.js";
 import {
   type ColumnChoice,
   type Columns,
-  columnName,
   findColumns,
   nameIndexes,
+  showColumn,
   valuesOf,
 } from "./columns.js";
-import { filled, findHeader, isComment, ROWS_SEARCHED } from "./header.js";
-import { checkLimit } from "./limits.js";
 import { isRemark } from "./not-students.js";
-import type { Row, Rows } from "./table.js";
-import { isEmail, isNameLike, isNumberLike, plainText, quoted, tidy } from "./text.js";
-import type { Meaning } from "./vocabulary.js";
 
 /** A file taken apart into titles, header and the rows below. */
 export interface Layout {
@@ -54,7 +55,7 @@ function headerRow(rows: readonly Row[], { idColumn, nameColumn }: ColumnChoice)
   if (found) return found;
   // Headers in a language that we do not know: words above a column of numbers or emails.
   const [top, ...below] = first.slice(titleCount(first));
-  if (!top || filled(top) < 2) return undefined;
+  if (!top || filledCells(top) < 2) return undefined;
   const isKey = (value: string) => isEmail(value) || isNumberLike(value);
   const heads = (cell: string, at: number) => {
     const values = valuesOf(below, at);
@@ -73,7 +74,7 @@ function titleCount(rows: readonly Row[]): number {
   const isTitle = (row: Row) => {
     const text = tidy(row.cells.join(" "));
     if (isComment(row)) return true;
-    if (filled(row) > 1 || text.includes("@") || isNumberLike(text)) return false;
+    if (filledCells(row) > 1 || text.includes("@") || isNumberLike(text)) return false;
     // Among logins such as bob2, a word without a digit is one more.
     if (ofKeys) return !/^\S*\d/.test(text) && (text.includes(" ") || !/^[a-z._-]+$/.test(text));
     return ofNames && (isRemark(text) || !isNameLike(text));
@@ -90,13 +91,13 @@ function rejoined(rows: readonly Row[], needsSpace: boolean): Row[] {
       (cell, at) =>
         isNameLike(cell.replace(/<[^<>]*>\s*$/, "")) && (at === 0 || !needsSpace || /^\s/.test(cell)),
     );
-  if (!rows.every((row) => filled(row) === 1 || isComment(row) || isName(row))) return [...rows];
-  return rows.map((row) => (filled(row) === 1 ? row : { ...row, cells: [row.cells.join(",")] }));
+  if (!rows.every((row) => filledCells(row) === 1 || isComment(row) || isName(row))) return [...rows];
+  return rows.map((row) => (filledCells(row) === 1 ? row : { ...row, cells: [row.cells.join(",")] }));
 }
 
 /** A typed line: `Jane Doe <jane@example.edu>` from a mail program, `0012345 Jane Doe`, or `1. Jane Doe`. */
 function typedLine(row: Row): Row {
-  if (filled(row) > 1 || isComment(row)) return row;
+  if (filledCells(row) > 1 || isComment(row)) return row;
   const line = tidy(row.cells[0] ?? "");
   const [, name = "", email = ""] = /^([^<>]*)<([^<>]+)>$/.exec(line) ?? [];
   if (isEmail(email)) return { ...row, cells: [email, name.replaceAll('"', "")] };
@@ -112,17 +113,17 @@ function meaningsOfValues(
   width: number,
   choice: ColumnChoice,
   file: string,
-): (Meaning | undefined)[] {
+): (HeaderMeaning | undefined)[] {
   const columns = Array.from({ length: width }, (_, at) => valuesOf(body, at));
   const alone = columns.filter((values) => values.length > 0).length === 1;
-  const meanings = columns.map((values): Meaning | undefined => {
+  const meanings = columns.map((values): HeaderMeaning | undefined => {
     if (values.length === 0) return undefined;
     if (values.every(isEmail)) return "email";
     if (values.every(isNumberLike)) return "id";
     if (alone) return values.some((value) => isEmail(value) || isNumberLike(value)) ? "id" : "name";
     return values.every(isNameLike) ? "name" : undefined;
   });
-  const count = (meaning: Meaning) => meanings.filter((other) => other === meaning).length;
+  const count = (meaning: HeaderMeaning) => meanings.filter((other) => other === meaning).length;
   const unsureOfId = count("id") > 1 || count("email") > 1 || count("id") + count("email") === 0;
   const unsure = (unsureOfId && !choice.idColumn) || (count("name") > 1 && !choice.nameColumn);
   if (!alone && body[0] && unsure) {
@@ -152,7 +153,7 @@ export function checkIdColumn({ columns, body }: Layout, file: string): void {
     const same = headers[best.index]?.toLowerCase() === headers[next.index]?.toLowerCase();
     const both = [best, next].map(({ index }) => (same ? `--id-column ${index + 1}` : example(index)));
     throw new InputError(
-      `Both ${columnName(headers, best.index)} and ${columnName(headers, next.index)} could be the student's id. ` +
+      `Both ${showColumn(headers, best.index)} and ${showColumn(headers, next.index)} could be the student's id. ` +
         `Choose with ${both.join(" or ")}.`,
       { file },
     );

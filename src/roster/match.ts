@@ -1,10 +1,10 @@
 import { InputError } from "../support/errors.js";
+import { addTo } from "../support/lists.js";
 import { counted, grouped, listed } from "../support/phrases.js";
 import { compareByName } from "./namesakes.js";
-import { type Finding, isDeclaredNew, NEW, type Recorded, recognise } from "./recognise.js";
+import { isDeclaredNew, NEW, type Recognition, type Recorded, recognise } from "./recognise.js";
 import type { Identity, Student } from "./student.js";
 import { indexStudents, keysOf, showStudent, spelling } from "./student-index.js";
-import { addTo } from "./text.js";
 
 const DOUBTS_SHOWN = 10;
 
@@ -38,8 +38,8 @@ export function matchStudents(
 }
 
 /** Casts doubt on rows that would end up under one id. */
-function withoutClashes(findings: readonly Finding[], { byId }: Recorded): Finding[] {
-  const claims = new Map<Identity, Finding[]>();
+function withoutClashes(findings: readonly Recognition[], { byId }: Recorded): Recognition[] {
+  const claims = new Map<Identity, Recognition[]>();
   for (const finding of findings) if (finding.recorded) addTo(claims, finding.recorded, finding);
   return findings.map((finding) => {
     const { student, recorded, doubt } = finding;
@@ -55,7 +55,7 @@ function withoutClashes(findings: readonly Finding[], { byId }: Recorded): Findi
   });
 }
 
-function uncertain(doubts: readonly string[], findings: readonly Finding[], file: string): InputError {
+function uncertain(doubts: readonly string[], findings: readonly Recognition[], file: string): InputError {
   const example = findings.find(({ doubt }) => doubt)?.doubt?.candidates[0]?.id;
   const more = doubts.length - DOUBTS_SHOWN;
   return new InputError(
@@ -105,7 +105,7 @@ function merged(student: Student, recorded: Identity, inRoster: ReadonlySet<stri
   return { ...student, id: recorded.id, name: student.name || recorded.name, keys };
 }
 
-function notesOn(findings: readonly Finding[]): string[] {
+function notesOn(findings: readonly Recognition[]): string[] {
   const moved: string[] = [];
   const renamed: string[] = [];
   for (const { student, recorded } of findings) {

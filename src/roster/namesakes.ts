@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
-import { type Finding, isDeclaredNew, sameName } from "./recognise.js";
+import { addTo } from "../support/lists.js";
+import { isDeclaredNew, type Recognition, sameName } from "./recognise.js";
 import type { Identity } from "./student.js";
 import { COMMON_KINDS, keysOf, nameKey, type StudentIndex } from "./student-index.js";
-import { addTo } from "./text.js";
 
 // Looking for misspelt names compares every newcomer with everyone absent, so it stops at this many pairs.
 const MOST_PAIRS = 250_000;
@@ -13,11 +13,11 @@ const MOST_CANDIDATES = 20;
  * side has nothing else to go by; otherwise it raises a doubt.
  */
 export function compareByName(
-  findings: readonly Finding[],
+  findings: readonly Recognition[],
   known: readonly Identity[],
   index: StudentIndex<Identity>,
-): readonly Finding[] {
-  const isSure = ({ student, recorded, settled }: Finding) =>
+): readonly Recognition[] {
+  const isSure = ({ student, recorded, settled }: Recognition) =>
     recorded !== undefined && (settled || student.name === "" || sameName(student, recorded));
   const accounted = new Set(findings.filter(isSure).map(({ recorded }) => recorded));
   const open = known.filter((one) => !accounted.has(one));
@@ -37,7 +37,7 @@ export function compareByName(
   );
   const listedNames = new Set(findings.map(({ student }) => nameKey(student.name)));
 
-  return findings.map((finding): Finding => {
+  return findings.map((finding): Recognition => {
     const { student, recorded } = finding;
     if (finding.doubt || isSure(finding)) return finding;
     const doubt = (why: string, candidates: readonly Identity[]) => ({
@@ -95,7 +95,7 @@ export function compareByName(
  * This finds those of them whose name does not rule out that they are a given newcomer.
  */
 function unlistableLike(
-  findings: readonly Finding[],
+  findings: readonly Recognition[],
   absent: readonly Identity[],
 ): (student: Identity) => Identity[] {
   const kindsOf = ({ keys }: Identity) => COMMON_KINDS.filter((kind) => kind in keys);

@@ -1,8 +1,9 @@
+import { isNameLike } from "../spreadsheet/cell-kinds.js";
+import { filledCells, isComment } from "../spreadsheet/header.js";
+import type { Row } from "../spreadsheet/table.js";
+import { plainText, tidy } from "../support/text.js";
 import type { Columns } from "./columns.js";
-import { filled, isComment } from "./header.js";
 import type { RowIdentity } from "./identify.js";
-import type { Row } from "./table.js";
-import { isNameLike, plainText, tidy } from "./text.js";
 
 const anyOf = (phrases: string) =>
   phrases
@@ -36,7 +37,7 @@ const TEST_NAME = /^(test student|student test|test ?teilnehmer( in)?|etudiant t
 export const NO_STUDENT = "not a student";
 
 /** What a row is judged against. */
-export interface Surroundings {
+export interface NearbyRows {
   readonly columns: Columns;
   readonly header: Row | undefined;
   /** Whether most rows have a digit or an `@` in their id, so that "Total" stands out. */
@@ -54,7 +55,7 @@ export function isRemark(text: string): boolean {
  * What a row below the header is, if it is not a student. No row is set aside for its name alone:
  * a student called Test or Points has an id.
  */
-export function otherThanStudent(row: Row, who: RowIdentity, around: Surroundings): string | undefined {
+export function otherThanStudent(row: Row, who: RowIdentity, around: NearbyRows): string | undefined {
   const { columns, header } = around;
   if (isComment(row)) return "comment";
   if (header && columns.headers.every((title, at) => title === tidy(row.cells[at] ?? ""))) {
@@ -74,7 +75,7 @@ function isCanvasTestStudent({ name, keys }: RowIdentity): boolean {
   return keys.login?.every((login) => /^[0-9a-f]{32,}$/.test(login)) ?? TEST_NAME.test(plainText(name));
 }
 
-function isLabelRow(row: Row, { id, name, keys, idColumn }: RowIdentity, around: Surroundings): boolean {
+function isLabelRow(row: Row, { id, name, keys, idColumn }: RowIdentity, around: NearbyRows): boolean {
   const { columns, header, numbered, ofGroups } = around;
   if (id !== "") {
     // A total or a footer can stand in the column of ids.
@@ -83,7 +84,7 @@ function isLabelRow(row: Row, { id, name, keys, idColumn }: RowIdentity, around:
     return numbered && idColumn?.kind === "number" && /^\D+$/.test(id) && LABEL.test(plainText(id));
   }
   const first = tidy(row.cells.find((cell) => cell.trim() !== "") ?? "");
-  const alone = filled(row) === 1;
+  const alone = filledCells(row) === 1;
   if (alone && !ofGroups && isRemark(first) && (name === "" || !isNameLike(name))) return true;
   // Where names serve as ids, only "Points Possible" and the like cannot be somebody.
   if (!numbered && columns.keys.every(({ kind }) => kind === "previous")) {

@@ -1,14 +1,15 @@
+import { readRows } from "../spreadsheet/rows.js";
+import { type Row, type Rows, rowsNamed } from "../spreadsheet/table.js";
 import { InputError } from "../support/errors.js";
+import { addTo } from "../support/lists.js";
 import { counted, listed } from "../support/phrases.js";
-import { type ColumnChoice, columnName, nameIndexes, valuesOf } from "./columns.js";
+import { composed, quoted } from "../support/text.js";
+import { type ColumnChoice, nameIndexes, showColumn, valuesOf } from "./columns.js";
 import type { RowIdentity } from "./identify.js";
 import { checkIdColumn, findLayout, type Layout } from "./layout.js";
 import { checkIds, checkShape, rosterWarnings } from "./roster-checks.js";
-import { readRows } from "./rows.js";
 import type { Identity, Roster } from "./student.js";
-import { type Entry, studentRows } from "./student-rows.js";
-import { type Row, type Rows, rowsNamed } from "./table.js";
-import { addTo, composed, quoted } from "./text.js";
+import { type StudentRow, studentRows } from "./student-rows.js";
 
 /** Reads a class list as an LMS, a registrar or a spreadsheet wrote it. */
 export async function readRoster(file: string, choice: ColumnChoice = {}): Promise<Roster> {
@@ -63,7 +64,7 @@ export function rosterFromRows(source: Rows, choice: ColumnChoice = {}): Roster 
 }
 
 /** The columns that gave ids, the best first, each with its rows. */
-function idColumnsOf({ columns }: Layout, entries: readonly Entry[]): { index: number; rows: Row[] }[] {
+function idColumnsOf({ columns }: Layout, entries: readonly StudentRow[]): { index: number; rows: Row[] }[] {
   return columns.keys
     .map((column) => ({
       index: column.index,
@@ -73,7 +74,7 @@ function idColumnsOf({ columns }: Layout, entries: readonly Entry[]): { index: n
 }
 
 /** Keys that several rows have, such as a family's email. They tell nobody apart. */
-function sharedKeys(entries: readonly Entry[]): Map<string, Row[]> {
+function sharedKeys(entries: readonly StudentRow[]): Map<string, Row[]> {
   const rows = new Map<string, Row[]>();
   for (const { row, who } of entries) {
     for (const key of new Set(commonKeys(who.keys))) addTo(rows, key, row);
@@ -103,9 +104,9 @@ function describe(
   skipped: readonly string[],
 ): string {
   const [main, ...spare] = idColumns;
-  const instead = spare.map(({ index, rows }) => `${columnName(headers, index)} in ${rowsNamed(rows)}`);
-  const names = nameIndexes(name).map((index) => columnName(headers, index));
-  const id = main ? `id from ${columnName(headers, main.index)}` : "names serve as ids";
+  const instead = spare.map(({ index, rows }) => `${showColumn(headers, index)} in ${rowsNamed(rows)}`);
+  const names = nameIndexes(name).map((index) => showColumn(headers, index));
+  const id = main ? `id from ${showColumn(headers, main.index)}` : "names serve as ids";
   const parts = [
     `${counted(count, "student")}${sheet === undefined ? "" : ` in ${quoted(sheet)}`}${header ? "" : ", no header"}`,
     instead.length > 0 ? `${id}, or where that is empty from ${listed(instead)}` : id,

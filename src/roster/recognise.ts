@@ -2,7 +2,7 @@ import type { Identity, Student } from "./student.js";
 import { COMMON_KINDS, inAll, keysOf, looseKey, nameKey, type StudentIndex } from "./student-index.js";
 
 /** What a row's own keys say about it, before the rows are compared with each other. */
-export interface Finding {
+export interface Recognition {
   readonly student: Student;
   readonly recorded?: Identity;
   /** Whether the column "previous id" has the answer. */
@@ -44,7 +44,7 @@ function namesAgree(a: Identity, b: Identity): boolean {
 }
 
 /** Looks one row up in the record. `inRoster` has the keys of all the rows. */
-export function recognise(student: Student, record: Recorded, inRoster: ReadonlySet<string>): Finding {
+export function recognise(student: Student, record: Recorded, inRoster: ReadonlySet<string>): Recognition {
   const stated = statedEarlierSelf(student, record);
   if (stated) return { student, recorded: stated, settled: true };
 

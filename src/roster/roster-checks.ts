@@ -1,21 +1,23 @@
+import { isEmail } from "../spreadsheet/cell-kinds.js";
+import { filledCells } from "../spreadsheet/header.js";
+import { LIMITS } from "../spreadsheet/limits.js";
+import { type Rows, rowsNamed } from "../spreadsheet/table.js";
 import { InputError } from "../support/errors.js";
+import { addTo } from "../support/lists.js";
 import { counted, listed } from "../support/phrases.js";
-import { columnName, nameIndexes } from "./columns.js";
-import { filled } from "./header.js";
+import { plainText, quoted } from "../support/text.js";
+import { nameIndexes, showColumn } from "./columns.js";
 import { identify, isRounded } from "./identify.js";
 import type { Layout } from "./layout.js";
-import { LIMITS } from "./limits.js";
 import { isRemark } from "./not-students.js";
-import type { Entry } from "./student-rows.js";
-import { type Rows, rowsNamed } from "./table.js";
-import { addTo, isEmail, plainText, quoted } from "./text.js";
+import type { StudentRow } from "./student-rows.js";
 
 const LONGEST = LIMITS["characters in an id or a name"];
 
 /** Stops at rows whose cells are not under the headers that they belong to. */
 export function checkShape(
   { header, titles, columns }: Layout,
-  entries: readonly Entry[],
+  entries: readonly StudentRow[],
   source: Rows,
 ): void {
   const { file, dialect } = source;
@@ -25,7 +27,7 @@ export function checkShape(
   const above = titles.filter((row) => {
     const { id } = identify(row.cells, columns);
     const label = row.cells.find((cell) => cell.trim() !== "") ?? "";
-    const isTitle = isRemark(label) || /:\s*$/.test(label) || filled(row) * 2 <= filled(header);
+    const isTitle = isRemark(label) || /:\s*$/.test(label) || filledCells(row) * 2 <= filledCells(header);
     return !isTitle && /^\S*[\d@]\S*$/.test(id) && (shapes.size === 0 || shapes.has(shape(id)));
   });
   // Sorting a sheet can take its header along.
@@ -58,13 +60,16 @@ export function checkShape(
 }
 
 /** Stops at missing, rounded and repeated ids, naming all such rows at once. */
-export function checkIds({ columns }: Layout, entries: readonly Entry[], file: string): void {
+export function checkIds({ columns }: Layout, entries: readonly StudentRow[], file: string): void {
   const faults: string[] = [];
-  const report = (fits: (entry: Entry) => boolean, message: (rows: string, first: Entry) => string) => {
+  const report = (
+    fits: (entry: StudentRow) => boolean,
+    message: (rows: string, first: StudentRow) => string,
+  ) => {
     const found = entries.filter(fits);
     if (found[0]) faults.push(message(rowsOf(found), found[0]));
   };
-  const text = ({ row }: Entry) => quoted(row.cells.filter((cell) => cell.trim() !== "").join(", "));
+  const text = ({ row }: StudentRow) => quoted(row.cells.filter((cell) => cell.trim() !== "").join(", "));
   const spaced = entries.filter(({ who }) => who.id.includes(" ")).length;
   report(
     ({ who }) => who.id === "",
@@ -76,7 +81,7 @@ export function checkIds({ columns }: Layout, entries: readonly Entry[], file: s
       who.id.includes(" ") &&
       spaced * 2 <= entries.length &&
       columns.headers.length > 1 &&
-      filled(row) === 1 &&
+      filledCells(row) === 1 &&
       who.idColumn !== undefined,
     (rows, first) =>
       `There is only one cell in ${rows} (${text(first)}). Put the id and the name in their own columns, or delete the row if it is no student.`,
@@ -92,7 +97,7 @@ export function checkIds({ columns }: Layout, entries: readonly Entry[], file: s
     (rows, first) =>
       `The id or the name in ${rows} (${text(first)}) is longer than ${LONGEST} characters, which is the limit. Check that this is a class list.`,
   );
-  const byId = new Map<string, Entry[]>();
+  const byId = new Map<string, StudentRow[]>();
   for (const entry of entries) {
     const { id, idColumn } = entry.who;
     if (id !== "" && !isRounded(id)) addTo(byId, isEmail(id) || !idColumn ? id.toLowerCase() : id, entry);
@@ -103,7 +108,7 @@ export function checkIds({ columns }: Layout, entries: readonly Entry[], file: s
     const places = repeats.map((same) => `${quoted(same[0]?.who.id ?? "")} (${rowsOf(same)})`);
     faults.push(
       first.idColumn
-        ? `Each student needs an id of their own, but ${columnName(columns.headers, first.idColumn.index)} repeats ${listed(places, 5)}. ` +
+        ? `Each student needs an id of their own, but ${showColumn(columns.headers, first.idColumn.index)} repeats ${listed(places, 5)}. ` +
             "Delete the extra rows, correct the ids, or choose another column with --id-column."
         : `With no column of ids, names must differ, but this list repeats ${listed(places, 5)}. ` +
             'Delete the extra rows, tell the names apart with an initial, or add a column "id".',
@@ -113,9 +118,9 @@ export function checkIds({ columns }: Layout, entries: readonly Entry[], file: s
 }
 
 /** What deserves a look, though every student could be read. */
-export function rosterWarnings({ columns }: Layout, entries: readonly Entry[], file: string): string[] {
+export function rosterWarnings({ columns }: Layout, entries: readonly StudentRow[], file: string): string[] {
   const warnings: string[] = [];
-  const named = (found: readonly Entry[]) =>
+  const named = (found: readonly StudentRow[]) =>
     listed(
       found.map(({ who, row }) => `${who.name || who.id} (row ${row.number})`),
       5,
@@ -136,6 +141,6 @@ export function rosterWarnings({ columns }: Layout, entries: readonly Entry[], f
   return warnings;
 }
 
-function rowsOf(entries: readonly Entry[]): string {
+function rowsOf(entries: readonly StudentRow[]): string {
   return rowsNamed(entries.map(({ row }) => row));
 }

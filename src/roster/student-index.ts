@@ -1,5 +1,7 @@
+import { isEmail } from "../spreadsheet/cell-kinds.js";
+import { addTo } from "../support/lists.js";
+import { plainWords } from "../support/text.js";
 import type { Identity } from "./student.js";
-import { addTo, isEmail, plainWords } from "./text.js";
 
 /** The kinds of key that any system may export. */
 export const COMMON_KINDS = ["number", "login", "email"];

@@ -1,12 +1,13 @@
+import { isNameLike } from "../spreadsheet/cell-kinds.js";
+import type { Row } from "../spreadsheet/table.js";
+import { quoted } from "../support/text.js";
 import { NEVER_AN_ID, valuesOf } from "./columns.js";
 import { identify, type RowIdentity } from "./identify.js";
 import type { Layout } from "./layout.js";
 import { isRemark, NO_STUDENT, otherThanStudent } from "./not-students.js";
-import type { Row } from "./table.js";
-import { isNameLike, quoted } from "./text.js";
 
 /** A row that stands for a student. */
-export interface Entry {
+export interface StudentRow {
   readonly row: Row;
   readonly who: RowIdentity;
 }
@@ -16,7 +17,7 @@ export interface Entry {
  * Ids may still be missing or repeated.
  */
 export function studentRows({ titles, header, body, columns }: Layout): {
-  entries: Entry[];
+  entries: StudentRow[];
   skipped: string[];
 } {
   const all = body.map((row) => ({ row, who: identify(row.cells, columns) }));
@@ -34,7 +35,7 @@ export function studentRows({ titles, header, body, columns }: Layout): {
   // Systems leave an optional column empty throughout, and then the names must do.
   const byName = !chosen && candidates.every(({ index }) => valuesOf(body, index, 1).length === 0);
 
-  const entries: Entry[] = [];
+  const entries: StudentRow[] = [];
   const skipped = describeTitles(titles);
   for (const { row, who } of all) {
     const other = otherThanStudent(row, who, around);

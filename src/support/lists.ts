@@ -6,3 +6,17 @@ export function joined<T, R>(items: readonly T[], each: (item: T, index: number)
   }
   return all;
 }
+
+/** Adds `item` to the list kept under `key`. */
+export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** How often each item occurs, in the order of first appearance. */
+export function countsOf<T>(items: readonly T[]): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}

@@ -3,7 +3,8 @@
 import { setImmediate } from "node:timers/promises";
 import { createContext, Script } from "node:vm";
 
-export const TIME_LIMIT_SECONDS = 8;
+/** A slow machine, or a problem that really takes long, can be given another limit. */
+export const TIME_LIMIT_SECONDS = Math.max(0, Number(process.env.PROBLEMS_TIME_LIMIT)) || 8;
 const SLICE_MS = 100;
 
 /** The author's code ran for longer than the limit. */
@@ -19,7 +20,7 @@ export function withinTimeLimit<T>(work: () => T): T {
   sliceEnd = Date.now() + SLICE_MS;
   try {
     return runner.script.runInContext(runner.context, {
-      timeout: TIME_LIMIT_SECONDS * 1000,
+      timeout: Math.ceil(TIME_LIMIT_SECONDS * 1000),
       displayErrors: false,
     });
   } catch (thrown) {

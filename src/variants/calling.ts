@@ -1,7 +1,7 @@
 // The one place where the author's functions are called.
 import { type LoadedProblem, placeOf } from "../course/loaded.js";
-import { isRecord } from "../dsl/arguments.js";
-import type { Step, StepName, Values } from "../dsl/problem.js";
+import type { ProblemKey, Step, Values } from "../dsl/problem.js";
+import { isRecord } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 import { suggestion } from "../support/phrases.js";
 import {
@@ -14,10 +14,8 @@ import {
 } from "../support/watchdog.js";
 import { type Draw, ProblemFault } from "./problem-fault.js";
 
-type Key = StepName | "params" | "carry";
-
 /** The latest call, for when it never returns. */
-const latest: { problem?: LoadedProblem; key?: Key; draw?: Draw } = {
+const latest: { problem?: LoadedProblem; key?: ProblemKey; draw?: Draw } = {
   problem: undefined,
   key: undefined,
   draw: undefined,
@@ -27,7 +25,7 @@ const triedOnce = new WeakSet<Step>();
 const ASKED_OF_ANY_OBJECT = new Set(["then", "toJSON", "inspect"]);
 
 /** Values that refuse a misspelt name. Too slow for every call; a function reads the same names each time. */
-function guarded(values: Values, key: Key): Values {
+function guarded(values: Values, key: ProblemKey): Values {
   return new Proxy(values, {
     get: (target, name) => {
       if (name === Symbol.toPrimitive)
@@ -58,7 +56,7 @@ function copiedRecord(value: Values): Values {
 }
 
 /** Runs `work`, which reads what a problem gave under `key`, and turns whatever it throws into a fault there. */
-export function blaming<T>(problem: LoadedProblem, key: Key, draw: Draw, work: () => T): T {
+export function blaming<T>(problem: LoadedProblem, key: ProblemKey, draw: Draw, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
@@ -67,14 +65,20 @@ export function blaming<T>(problem: LoadedProblem, key: Key, draw: Draw, work: (
 }
 
 /** Whatever was thrown, as a fault of the problem under `key`. */
-export function faultOf(problem: LoadedProblem, key: Key, draw: Draw, thrown: unknown): ProblemFault {
+export function faultOf(problem: LoadedProblem, key: ProblemKey, draw: Draw, thrown: unknown): ProblemFault {
   if (thrown instanceof ProblemFault) return thrown;
   const place = problem.places.of(thrown) ?? placeOf(problem, key);
   return new ProblemFault(problem, `\`${key}\` failed. ${problem.places.explain(thrown)}`, place, draw);
 }
 
 /** Calls one of a problem's functions. */
-export function call(problem: LoadedProblem, key: Key, step: Step, values: Values, draw: Draw): unknown {
+export function call(
+  problem: LoadedProblem,
+  key: ProblemKey,
+  step: Step,
+  values: Values,
+  draw: Draw,
+): unknown {
   latest.problem = problem;
   latest.key = key;
   latest.draw = draw;

@@ -1,25 +1,8 @@
 // Where draws come from: a seeded stream, or a walk through all of a problem's variants.
-import alea from "seedrandom/lib/alea.js";
 import type { LoadedProblem } from "../course/loaded.js";
-import { countable, type Random, type Stored } from "../dsl/parameter.js";
+import { countable, type Stored } from "../dsl/parameters/parameter.js";
+import type { Random } from "../support/random.js";
 import type { Draw } from "./problem-fault.js";
-
-/**
- * The stream of these names, on every machine and in every release. As JSON they cannot run together
- * (`hw1`, `23` and `hw12`, `3`). alea, because seedrandom's default gives "1" and "11" one stream.
- */
-export function streamOf(...names: readonly (string | number)[]): Random {
-  return alea(JSON.stringify(names)).double;
-}
-
-export function shuffled<T>(items: readonly T[], random: Random): T[] {
-  const result = [...items];
-  for (let last = result.length - 1; last > 0; last--) {
-    const other = Math.floor(random() * (last + 1));
-    [result[last], result[other]] = [result[other] as T, result[last] as T];
-  }
-  return result;
-}
 
 /** The next draw of a stream. Parameters that are in `kept` keep that value. */
 export function nextDraw(problem: LoadedProblem, random: Random, kept?: Draw): Draw {

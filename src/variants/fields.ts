@@ -1,9 +1,10 @@
 // A variant's values as the cells of a table.
+
 import type { LoadedProblem } from "../course/loaded.js";
-import { isRecord } from "../dsl/arguments.js";
 import type { Values } from "../dsl/problem.js";
-import { isSnippet, type Showable } from "../dsl/snippets.js";
+import { isRecord } from "../support/arguments.js";
 import { counted } from "../support/phrases.js";
+import { isKind, isSnippet, type Showable } from "../wording/snippets.js";
 import type { Variant } from "./variant.js";
 
 export type Field = readonly [name: string, value: Showable];
@@ -13,7 +14,7 @@ const LONGEST_LIST = 12;
 
 function fitsCell(value: unknown): value is Showable {
   if (Array.isArray(value)) return value.every(fitsCell);
-  if (isSnippet(value)) return value.kind !== "figure" && value.kind !== "table";
+  if (isSnippet(value)) return !isKind(value, "figure") && !isKind(value, "table");
   return ["number", "string", "boolean", "bigint"].includes(typeof value);
 }
 

@@ -1,4 +1,4 @@
-import type { Answer } from "../dsl/snippets.js";
+import type { Answer } from "../answers/answer.js";
 import { InputError } from "../support/errors.js";
 import { suggestion } from "../support/phrases.js";
 import { blaming, call } from "./calling.js";

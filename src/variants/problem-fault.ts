@@ -1,5 +1,5 @@
 import type { LoadedProblem } from "../course/loaded.js";
-import type { Stored } from "../dsl/parameter.js";
+import type { Stored } from "../dsl/parameters/parameter.js";
 import type { Identity } from "../roster/student.js";
 import { showStudent } from "../roster/student-index.js";
 import { InputError, type Place } from "../support/errors.js";

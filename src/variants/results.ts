@@ -1,10 +1,8 @@
 // Checks and tidies what `derive` and `solve` return.
 
-import { describe, isRecord } from "../dsl/arguments.js";
-import { numeric, wholeNumber } from "../dsl/numeric.js";
-import { phrase } from "../dsl/phrase.js";
-import { isQuantity } from "../dsl/showable.js";
-import { type Answer, isAnswer } from "../dsl/snippets.js";
+import { type Answer, isAnswer } from "../answers/answer.js";
+import { plainAnswer } from "../answers/any-answer.js";
+import { describe, isRecord } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 
 const RULE_OUT = "Mend the formula, or rule out these values with `where`.";
@@ -22,9 +20,7 @@ function flawIn(value: unknown): string | undefined {
   if (typeof value === "number") return Number.isFinite(value) ? undefined : String(value);
   if (typeof value === "string") return /\bNaN\b|\[object Object\]/.test(value) ? describe(value) : undefined;
   if (value === undefined) return "undefined";
-  if (isQuantity(value)) return flawIn(value.value);
-  if (isAnswer(value))
-    return flawIn(value.kind === "choice" ? value.options.map(({ content }) => content) : value.shown);
+  if (isAnswer(value)) return flawIn(value.madeOf);
   // A record may leave out a field; whatever shows that field still refuses it.
   const parts = Array.isArray(value)
     ? value
@@ -47,12 +43,10 @@ export function checkSound(kind: "value" | "answer", name: string, value: unknow
 /** What `solve` gave for `name`, as an answer. */
 export function toAnswer(name: string, value: unknown): Answer {
   checkSound("answer", name, value);
-  if (typeof value === "number") return numeric(value);
-  if (typeof value === "bigint") return wholeNumber(value);
   if (typeof value === "string" && value.trim() === "")
     throw new InputError(`The answer "${name}" is empty. ${RULE_OUT}`);
-  if (typeof value === "string" || typeof value === "boolean") return phrase(value);
-  if (isAnswer(value)) return value;
+  const answer = isAnswer(value) ? value : plainAnswer(value);
+  if (answer) return answer;
   throw new InputError(
     `The answer "${name}" is ${describe(value)}, which cannot be marked. Give each number a name of its own, ` +
       "or offer formulas as options with multipleChoice.",

@@ -1,10 +1,8 @@
+import type { Answer } from "../answers/answer.js";
 import type { LoadedProblem } from "../course/loaded.js";
-import { describe } from "../dsl/arguments.js";
-import { hasTwinOptions } from "../dsl/multiple-choice.js";
 import type { StepName, Values } from "../dsl/problem.js";
-import { isQuantity } from "../dsl/showable.js";
-import type { Answer } from "../dsl/snippets.js";
 import { withoutNoise } from "../numbers/rounding.js";
+import { describe } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 import { call, faultOf } from "./calling.js";
 import type { Draw } from "./problem-fault.js";
@@ -23,9 +21,9 @@ export interface Variant {
 }
 
 /** As much of a variant as dealing needs. Many thousands are held at once, so they leave out the rest. */
-export type Offer = Pick<Variant, "problem" | "draw" | "answers">;
+export type Candidate = Pick<Variant, "problem" | "draw" | "answers">;
 
-export function offerOf({ problem, draw, answers }: Offer): Offer {
+export function candidateOf({ problem, draw, answers }: Candidate): Candidate {
   return { problem, draw, answers };
 }
 
@@ -71,7 +69,7 @@ function answersFrom(solved: Values, values: Values): Record<string, Answer> {
     if (
       Object.hasOwn(values, name) &&
       values[name] !== solved[name] &&
-      !(isQuantity(answer) && answer.value === Number(values[name]))
+      answer.number?.value !== Number(values[name])
     ) {
       throw new InputError(
         `"${name}" is already the name of another value. Give the answer a name of its own.`,
@@ -101,10 +99,7 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
     step = "solve";
     const solved = solve ? named(call(problem, step, solve, values, draw), "answer: a * b") : {};
     const answers = answersFrom(solved, values);
-    for (const name in answers) {
-      const answer = answers[name];
-      if (answer?.kind === "choice" && hasTwinOptions(answer)) return "options";
-    }
+    for (const name in answers) if (answers[name]?.hasTwinOptions?.()) return "options";
     return { problem, draw, values, answers, solved };
   } catch (thrown) {
     throw faultOf(problem, step, draw, thrown);
@@ -112,7 +107,7 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
 }
 
 /** What these problems are worth together. */
-export function pointsOf(variants: readonly Offer[]): number {
+export function pointsOf(variants: readonly Candidate[]): number {
   let points = 0;
   for (const { answers } of variants) for (const name in answers) points += answers[name]?.points ?? 0;
   return points;

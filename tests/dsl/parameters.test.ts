@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listOf, normal, oneOf, range, sample, symmetric } from "../../src/index.js";
-import { streamOf } from "../../src/variants/draws.js";
+import { streamOf } from "../../src/support/random.js";
 
 const all = (parameter) =>
   Array.from({ length: parameter.size }, (_, index) => parameter.value(parameter.at(index)));

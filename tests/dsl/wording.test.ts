@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { blocksOf } from "../../src/compose/wording.js";
+import { blocksOf } from "../../src/compose/values.js";
 import { styleOf } from "../../src/course/style.js";
 import {
   fixed,

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { wholeNumber } from "../../src/answers/number/numeric.js";
 import { fraction, multipleChoice, numeric, phrase, tex } from "../../src/dsl/index.js";
-import { wholeNumber } from "../../src/dsl/numeric.js";
 import { verdictOf } from "./marking.js";
 
 function marks(title, answer, expected, locale = "en") {

@@ -1,7 +1,7 @@
 // Our output against pdflatex's for each formula as typed, with the real siunitx and mhchem.
 import { expect, test } from "vitest";
-import { latexMathPreamble, mathToLatex } from "../../src/math/latex.js";
-import { mathToTypst } from "../../src/math/typst.js";
+import { latexMathPreamble, mathToLatex } from "../../src/math/write/latex.js";
+import { mathToTypst } from "../../src/math/write/typst/typst.js";
 import { testWith } from "../support/tools.js";
 import {
   CORPUS,

@@ -2,13 +2,13 @@
 import { execFileSync } from "node:child_process";
 import katex from "katex";
 import { expect, test } from "vitest";
-import { IN_MATH, IN_TEXT, SPELLED_OUT, SPELLED_OUT_IN_TEXT } from "../../src/math/commands.js";
 import { FormulaError } from "../../src/math/formula-error.js";
-import { mathToHtml } from "../../src/math/html.js";
-import { latexMathPreamble, mathToLatex } from "../../src/math/latex.js";
-import { checkFormula } from "../../src/math/parse.js";
+import { checkFormula } from "../../src/math/read/parse.js";
+import { IN_MATH, IN_TEXT, SPELLED_OUT, SPELLED_OUT_IN_TEXT } from "../../src/math/rewrite/commands.js";
 import { SYMBOLS } from "../../src/math/symbols.js";
-import { mathToTypst } from "../../src/math/typst.js";
+import { mathToHtml } from "../../src/math/write/html.js";
+import { latexMathPreamble, mathToLatex } from "../../src/math/write/latex.js";
+import { mathToTypst } from "../../src/math/write/typst/typst.js";
 import { testWith } from "../support/tools.js";
 import { latexPages, pageTexts, typstPages } from "./typesetting.js";
 

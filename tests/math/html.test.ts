@@ -3,8 +3,8 @@ import fc from "fast-check";
 import katex from "katex";
 import { chromium } from "playwright-core";
 import { expect, test, vi } from "vitest";
-import { mathStyles, mathToHtml } from "../../src/math/html.js";
-import { katexFile } from "../../src/math/katex.js";
+import { katexFile } from "../../src/math/read/katex.js";
+import { mathStyles, mathToHtml } from "../../src/math/write/html.js";
 import { findProgram, testWith } from "../support/tools.js";
 import { CORPUS } from "./typesetting.js";
 

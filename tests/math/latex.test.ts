@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { latexMathPreamble, mathToLatex } from "../../src/math/latex.js";
+import { latexMathPreamble, mathToLatex } from "../../src/math/write/latex.js";
 
 const r = String.raw;
 

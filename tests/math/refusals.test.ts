@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { FormulaError } from "../../src/math/formula-error.js";
-import { mathToHtml } from "../../src/math/html.js";
-import { mathToLatex } from "../../src/math/latex.js";
-import { checkFormula } from "../../src/math/parse.js";
-import { mathToText } from "../../src/math/text.js";
-import { mathToTypst } from "../../src/math/typst.js";
+import { checkFormula } from "../../src/math/read/parse.js";
+import { mathToHtml } from "../../src/math/write/html.js";
+import { mathToLatex } from "../../src/math/write/latex.js";
+import { mathToText } from "../../src/math/write/text.js";
+import { mathToTypst } from "../../src/math/write/typst/typst.js";
 
 const REFUSED = String.raw`
 \farc{1}{2} ⟹ Did you mean \frac?

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mathToText } from "../../src/math/text.js";
+import { mathToText } from "../../src/math/write/text.js";
 
 const READINGS = String.raw`
 x^2 + y_1 - e^{-x} ⟹ x² + y₁ − e^(−x)

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
-import { TYPST_MATH_PREAMBLE } from "../../src/math/typst.js";
+import { TYPST_MATH_PREAMBLE } from "../../src/math/write/typst/typst.js";
 import { pdflatex, scratchFolder } from "../support/tools.js";
 
 const formulasIn = (text) => text.split(/\r?\n/).filter((line) => line && !line.startsWith("#"));

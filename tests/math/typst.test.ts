@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mathToTypst } from "../../src/math/typst.js";
+import { mathToTypst } from "../../src/math/write/typst/typst.js";
 import { testWith } from "../support/tools.js";
 import { pageInks, pageTexts, typstPages } from "./typesetting.js";
 

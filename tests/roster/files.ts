@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { rosterFromRows } from "../../src/roster/read-roster.js";
-import { rowsFromBytes } from "../../src/roster/rows.js";
+import { rowsFromBytes } from "../../src/spreadsheet/rows.js";
 
 export const rowsOf = (content) => rowsFromBytes(Buffer.from(content), "class.csv");
 export const cellsOf = async (content) => (await rowsOf(content)).rows.map((row) => row.cells);

@@ -2,7 +2,7 @@ import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Zip, ZipDeflate } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readRows } from "../../src/roster/rows.js";
+import { readRows } from "../../src/spreadsheet/rows.js";
 import { scratchFolder } from "../support/tools.js";
 import { cellsOf, rowsOf, sheetRows, workbook, zipOf } from "./files.js";
 

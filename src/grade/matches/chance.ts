@@ -3,7 +3,7 @@
 // The student's answers and the class's keys are taken as they are. All that is left to chance is which
 // classmate has which numbers, and that is drawn for each problem apart. So nothing is assumed about how
 // students go wrong. The parts of one problem share their numbers, and count as one event.
-import { addTo } from "../../roster/text.js";
+import { addTo } from "../../support/lists.js";
 import type { Clue } from "./clues.js";
 
 /** How well each classmate's numbers fit a student's answers to one problem. */

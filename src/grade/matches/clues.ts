@@ -1,10 +1,11 @@
 // The wrong answers that have no ordinary explanation, and the classmates for whom they would be right.
-import { isQuantity } from "../../dsl/showable.js";
-import { addTo } from "../../roster/text.js";
-import type { Quantity } from "../accepting.js";
+
+import type { Answer, NumberKey } from "../../answers/answer.js";
+import { addTo } from "../../support/lists.js";
 import type { Mark } from "../mark.js";
+import { numberGiven } from "../mark.js";
+import type { MarkedPaper } from "../mark-class.js";
 import type { Paper } from "../papers.js";
-import type { Script } from "../scripts.js";
 import { Keys, marginOf } from "./keys.js";
 
 /** A wrong answer that is right for somebody else. */
@@ -22,7 +23,7 @@ const COMMON = { students: 4, share: 0.1 };
 const NEAR_MISS = { share: 0.02, margins: 3 };
 
 /** Rounded too early, or with a slip of the sign or of the decimal point. */
-function isNearMiss(value: number, key: Quantity): boolean {
+function isNearMiss(value: number, key: NumberKey): boolean {
   const [size, right] = [Math.abs(value), Math.abs(key.value)];
   const margin = marginOf(key);
   if (Math.abs(size - right) <= Math.max(right * NEAR_MISS.share, margin * NEAR_MISS.margins)) return true;
@@ -31,28 +32,27 @@ function isNearMiss(value: number, key: Quantity): boolean {
 }
 
 /** The number in a wrong answer that neither the author foresaw nor the student nearly got right. */
-function unexplained({ verdict, comment, given, question: { answer } }: Mark): number | undefined {
-  if (verdict !== "wrong" || comment !== "" || given?.kind !== "amount" || !isQuantity(answer))
-    return undefined;
-  const value = Number(given.decimal);
-  return isNearMiss(value, answer) ? undefined : value;
+function unexplained(mark: Mark): number | undefined {
+  const [value, key] = [numberGiven(mark), mark.question.answer.number];
+  if (mark.verdict !== "wrong" || mark.comment !== "" || value === undefined || !key) return undefined;
+  return isNearMiss(value, key) ? undefined : value;
 }
 
 function keysOf(papers: readonly Paper[]): Map<string, Keys> {
-  const answers = new Map<string, [number, Quantity][]>();
+  const answers = new Map<string, [number, Answer][]>();
   for (const [student, { tasks }] of papers.entries()) {
     for (const { questions } of tasks)
       for (const { column, answer } of questions)
-        if (isQuantity(answer)) addTo(answers, column, [student, answer]);
+        if (answer.number) addTo(answers, column, [student, answer]);
   }
   return new Map([...answers].map(([column, list]) => [column, new Keys(new Map(list))]));
 }
 
 /** The clues in each script. */
-export function cluesIn(scripts: readonly Script[], papers: readonly Paper[]): Clue[][] {
+export function cluesIn(markedPapers: readonly MarkedPaper[], papers: readonly Paper[]): Clue[][] {
   const allKeys = keysOf(papers);
   const givers = new Map([...allKeys.values()].map((keys) => [keys, new Map<number, number>()]));
-  const wrong = scripts.map(({ marks }) =>
+  const wrong = markedPapers.map(({ marks }) =>
     marks.flatMap((mark) => {
       const [value, keys] = [unexplained(mark), allKeys.get(mark.question.column)];
       if (value === undefined || !keys) return [];

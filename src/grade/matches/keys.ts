@@ -1,6 +1,6 @@
 // Finds the students for whom a number would be the right answer.
+import type { Answer, NumberKey } from "../../answers/answer.js";
 import { roughMargin } from "../../numbers/tolerance.js";
-import type { Quantity } from "../accepting.js";
 
 interface Stretch {
   readonly low: number;
@@ -11,8 +11,8 @@ interface Stretch {
 }
 
 /** How far from its value an answer is still right. */
-export function marginOf(answer: Quantity): number {
-  return answer.kind === "numeric" ? roughMargin(answer.value, answer.tolerance) : 0;
+export function marginOf({ value, tolerance = 0 }: NumberKey): number {
+  return roughMargin(value, tolerance);
 }
 
 /** The whole class's keys to one question. Students are known by their place in the class. */
@@ -20,12 +20,13 @@ export class Keys {
   readonly #stretches: Stretch[];
   readonly #found = new Map<number, readonly number[]>();
 
-  constructor(readonly answers: ReadonlyMap<number, Quantity>) {
+  constructor(readonly answers: ReadonlyMap<number, Answer>) {
     const byValue = new Map<number, Stretch>();
-    for (const [student, answer] of answers) {
-      const { value } = answer;
-      const margin = marginOf(answer) + Math.abs(value) * 1e-12;
-      const shown = answer.kind === "numeric" ? Number(answer.shown) : value;
+    for (const [student, { number }] of answers) {
+      if (!number) continue;
+      const { value } = number;
+      const margin = marginOf(number) + Math.abs(value) * 1e-12;
+      const shown = number.tolerance === undefined ? value : Number(number.shown);
       const [low, high] = [Math.min(value - margin, shown), Math.max(value + margin, shown)];
       const stretch = byValue.get(value) ?? { low, high, holders: [], reach: high };
       stretch.holders.push(student);

@@ -1,7 +1,7 @@
 // Pairs where one student's wrong answers are right for the other's numbers, beyond chance.
-import { bareText } from "../../dsl/bare-text.js";
+import { bareText } from "../../wording/bare-text.js";
+import type { MarkedPaper } from "../mark-class.js";
 import type { Paper } from "../papers.js";
-import type { Script } from "../scripts.js";
 import { chanceOf, type Fit, fitsOf, leastChance } from "./chance.js";
 import { type Clue, cluesIn } from "./clues.js";
 
@@ -72,16 +72,16 @@ function evidenceOf(clues: readonly Clue[], classmate: number): Evidence[] {
 }
 
 /** The matches in a class, the most striking first. `papers` are everyone's, submitted or not. */
-export function findMatches(scripts: readonly Script[], papers: readonly Paper[]): Match[] {
+export function findMatches(markedPapers: readonly MarkedPaper[], papers: readonly Paper[]): Match[] {
   const classmates = papers.length - 1;
-  const allClues = cluesIn(scripts, papers);
-  const students = scripts.map((script, at) => {
+  const allClues = cluesIn(markedPapers, papers);
+  const students = markedPapers.map((markedPaper, at) => {
     const clues = allClues[at] ?? [];
     const fits = fitsOf(clues.length < FEWEST_PROBLEMS ? [] : clues);
     const least = fits.length < FEWEST_PROBLEMS ? 1 : leastChance(fits) * classmates;
     // The fits are not kept: those of a large class would fill the memory.
     return {
-      script,
+      markedPaper,
       clues,
       least,
       candidates: candidates(fits, papers.length),
@@ -90,14 +90,14 @@ export function findMatches(scripts: readonly Script[], papers: readonly Paper[]
   });
   const pairs = testedCount(students.map(({ least }) => least)) * classmates;
   const matches: Match[] = [];
-  for (const { script, clues, candidates, shares } of students) {
+  for (const { markedPaper, clues, candidates, shares } of students) {
     for (const [classmate, score] of candidates) {
       const chance = chanceOf(shares, score) * pairs;
       if (chance > RISK) break;
       matches.push({
-        id: script.student.id,
+        id: markedPaper.student.id,
         classmateId: papers[classmate]?.student.id ?? "",
-        wrong: script.marks.filter(({ verdict }) => verdict === "wrong").length,
+        wrong: markedPaper.marks.filter(({ verdict }) => verdict === "wrong").length,
         chance,
         evidence: evidenceOf(clues, classmate),
       });

@@ -1,6 +1,6 @@
 // From a row's cells to a response for each question.
-import type { Row } from "../../roster/table.js";
-import { tidy } from "../../roster/text.js";
+import type { Row } from "../../spreadsheet/table.js";
+import { tidy } from "../../support/text.js";
 import type { Paper, Question } from "../papers.js";
 import { type AnswerColumn, locate } from "./columns.js";
 

@@ -1,11 +1,11 @@
 // Which column of the responses holds which answer.
-import { type Columns, columnName, nameIndexes, valuesOf } from "../../roster/columns.js";
+import { type Columns, nameIndexes, showColumn, valuesOf } from "../../roster/columns.js";
 import type { Layout } from "../../roster/layout.js";
-import { plainText, quoted, tidy } from "../../roster/text.js";
-import { meaningOf } from "../../roster/vocabulary.js";
+import { meaningOf } from "../../spreadsheet/header-words.js";
 import { InputError } from "../../support/errors.js";
 import { listed, suggestion } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
+import { plainText, quoted, tidy } from "../../support/text.js";
 import type { Asked, Paper, Question, Task } from "../papers.js";
 import { Labels, type Target } from "./labels.js";
 import { isTimeHeader } from "./times.js";
@@ -140,7 +140,7 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
     const target = mapped.get(index) ?? labels.find(header);
     const held = target && describe(target, papers);
     if (target && held) columns.push({ index, header, target, isMoodle, held });
-    else if (valuesOf(layout.body, index, 1).length > 0) unmatched.push(columnName(headers, index));
+    else if (valuesOf(layout.body, index, 1).length > 0) unmatched.push(showColumn(headers, index));
   }
   const [example = "pool_minutes"] = [...names].filter(
     (name) => !columns.some(({ held }) => held.includes(name)),

@@ -1,6 +1,8 @@
 // What the header of a column of responses refers to.
-import { bareText } from "../../dsl/bare-text.js";
-import { addTo, plainText, tidy } from "../../roster/text.js";
+
+import { addTo } from "../../support/lists.js";
+import { plainText, tidy } from "../../support/text.js";
+import { bareText } from "../../wording/bare-text.js";
 import type { Asked } from "../papers.js";
 
 /** Which problem of a student's a column holds, and which of its answers; without one, all of them. */

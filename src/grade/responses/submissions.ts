@@ -3,11 +3,12 @@ import type { RecordedStudent } from "../../record/record.js";
 import { nameIndexes } from "../../roster/columns.js";
 import { findLayout, type Layout } from "../../roster/layout.js";
 import { showStudent } from "../../roster/student-index.js";
-import { type Entry, studentRows } from "../../roster/student-rows.js";
-import { type Row, type Rows, rowsNamed } from "../../roster/table.js";
-import { addTo, quoted } from "../../roster/text.js";
+import { type StudentRow, studentRows } from "../../roster/student-rows.js";
+import { type Row, type Rows, rowsNamed } from "../../spreadsheet/table.js";
 import { InputError } from "../../support/errors.js";
+import { addTo } from "../../support/lists.js";
 import { counted, listed } from "../../support/phrases.js";
+import { quoted } from "../../support/text.js";
 import type { Paper } from "../papers.js";
 import { cellIn, cellText, type Response, responsesIn } from "./cells.js";
 import { type AnswerColumn, type ColumnJob, matchColumns } from "./columns.js";
@@ -51,7 +52,7 @@ function layoutOf({ rows, idColumn }: SubmissionJob): Layout {
 
 /** Each student's rows, and the rows that are nobody's. */
 function sortRows(
-  entries: readonly Entry[],
+  entries: readonly StudentRow[],
   { papers, idColumn, reporter, rows: { file } }: SubmissionJob,
 ): { rowsOf: Map<RecordedStudent, Row[]>; unknown: UnknownRow[] } {
   const find = finderOf(papers.map(({ student }) => student));
@@ -92,7 +93,7 @@ function answeredRows(
   layout: Layout,
   columns: readonly AnswerColumn[],
   { rows, reporter }: SubmissionJob,
-): Entry[] {
+): StudentRow[] {
   const { entries, skipped } = studentRows(layout);
   if (skipped.length > 0) reporter.note(`${rows.file}: passed over ${listed(skipped, MOST_NAMED)}.`);
   const answered = entries.filter(({ row }) =>

@@ -1,6 +1,6 @@
 // When each row of a form was handed in.
-import type { Row } from "../../roster/table.js";
-import { plainText } from "../../roster/text.js";
+import type { Row } from "../../spreadsheet/table.js";
+import { plainText } from "../../support/text.js";
 
 const TIME_HEADER =
   /^(timestamp|zeitstempel|horodateur|marca temporal|completion time|fertigstellungszeit|heure de fin|hora de finalizacion|completed|beendet|submitted( at| on)?)$/;

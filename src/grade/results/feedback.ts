@@ -4,11 +4,15 @@ import type { LoadedSet } from "../../course/loaded.js";
 import type { Sheet } from "../../document/sheet.js";
 import { numberToText } from "../../numbers/notation.js";
 import type { Mark } from "../mark.js";
-import { earned, possible, type Script } from "../scripts.js";
+import { earned, type MarkedPaper, possible } from "../mark-class.js";
 
 const LONGEST_RESPONSE = 300;
 
-export function feedbackSheet(set: LoadedSet, { student, paper, marks }: Script, fileName: string): Sheet {
+export function feedbackSheet(
+  set: LoadedSet,
+  { student, paper, marks }: MarkedPaper,
+  fileName: string,
+): Sheet {
   const { style } = set;
   const outOf = (some: readonly Mark[]): string =>
     `${numberToText(String(earned(some)), style.decimalMark)} / ${showPoints(possible(some), style)}`;

@@ -1,11 +1,11 @@
 // report.html: how the class did, on one page that names no student.
 import type { Style } from "../../document/sheet.js";
-import { bareText } from "../../dsl/bare-text.js";
 import { round } from "../../numbers/rounding.js";
 import { escapeHtml } from "../../render/html/escape.js";
 import { counted } from "../../support/phrases.js";
+import { bareText } from "../../wording/bare-text.js";
+import type { MarkedPaper } from "../mark-class.js";
 import type { Asked } from "../papers.js";
-import type { Script } from "../scripts.js";
 import { distribution, type QuestionFigures, questionFigures, summaryOf } from "./statistics.js";
 
 const MOST_MISTAKES = 10;
@@ -82,12 +82,12 @@ function mistakesTable(figures: readonly QuestionFigures[]): string {
 export function reportPage(
   style: Style,
   asked: readonly Asked[],
-  scripts: readonly Script[],
+  markedPapers: readonly MarkedPaper[],
   missing: number,
 ): string {
-  const totals = scripts.map(({ total }) => total);
-  const most = scripts.reduce((highest, { possible }) => Math.max(highest, possible), 0);
-  const figures = questionFigures(asked, scripts);
+  const totals = markedPapers.map(({ total }) => total);
+  const most = markedPapers.reduce((highest, { possible }) => Math.max(highest, possible), 0);
+  const figures = questionFigures(asked, markedPapers);
   const title = escapeHtml([style.course, style.title].filter(Boolean).join(": "));
   const summary = Object.entries(summaryOf(totals)).map(
     ([name, value]) => `<div><dt>${name}</dt><dd>${round(value, 2)}</dd></div>`,
@@ -102,7 +102,7 @@ export function reportPage(
 </head>
 <body>
 <h1>${title}</h1>
-<p>${counted(scripts.length, "student")} marked out of ${counted(most, "point")}${missing > 0 ? `; ${missing} handed nothing in` : ""}.</p>
+<p>${counted(markedPapers.length, "student")} marked out of ${counted(most, "point")}${missing > 0 ? `; ${missing} handed nothing in` : ""}.</p>
 <dl>${summary.join("")}</dl>
 <h2>Distribution of marks</h2>
 ${histogram(totals, most)}

@@ -1,12 +1,9 @@
 // How the class did.
-import { bareText } from "../../dsl/bare-text.js";
-import { isQuantity } from "../../dsl/showable.js";
-import { addTo } from "../../roster/text.js";
-import { folded, isValue } from "../accepting.js";
-import { countsOf } from "../counts.js";
+
+import { addTo, countsOf } from "../../support/lists.js";
 import type { Mark } from "../mark.js";
+import { earned, type MarkedPaper, possible } from "../mark-class.js";
 import type { Asked } from "../papers.js";
-import { earned, possible, type Script } from "../scripts.js";
 
 export interface QuestionFigures {
   readonly asked: Asked;
@@ -19,38 +16,19 @@ export interface QuestionFigures {
   readonly mistakes: readonly (readonly [what: string, students: number])[];
 }
 
-/** Slips that can be told whatever a student's numbers are: what the key was multiplied by. */
-const SLIPS: readonly (readonly [factor: number, what: string])[] = [
-  [-1, "the wrong sign"],
-  [2, "twice the right answer"],
-  [0.5, "half the right answer"],
-  ...[10, 60, 100, 1000, 3600].flatMap((factor) => [
-    [factor, `${factor} times too large`] as const,
-    [1 / factor, `${factor} times too small`] as const,
-  ]),
-];
-
 /** What went wrong, in words that are the same for students with different numbers. */
 function mistakeIn({ verdict, comment, given, question: { answer } }: Mark): string | undefined {
   if (verdict !== "wrong" && verdict !== "partly") return undefined;
-  if (comment !== "" || !given) return comment || undefined;
-  if (given.kind === "words") return `wrote "${folded(given.text).slice(0, 80)}"`;
-  if (given.kind === "options") {
-    const options = answer.kind === "choice" ? answer.options : [];
-    return `chose ${given.places.map((place) => bareText(options[place]?.content ?? "")).join("; ")}`;
-  }
-  if (!isQuantity(answer) || answer.value === 0) return undefined;
-  const ratio = Number(given.decimal) / answer.value;
-  const slip = SLIPS.find(
-    ([factor]) => Math.abs(ratio / factor - 1) < 0.05 && isValue(answer, given, answer.value * factor),
-  );
-  return slip?.[1] ?? (Math.abs(ratio - 1) <= 0.02 ? "within 2%, but outside the tolerance" : undefined);
+  return comment || (given === undefined ? undefined : answer.describeSlip(given));
 }
 
 /** The figures of each question, in the set's order. */
-export function questionFigures(asked: readonly Asked[], scripts: readonly Script[]): QuestionFigures[] {
+export function questionFigures(
+  asked: readonly Asked[],
+  markedPapers: readonly MarkedPaper[],
+): QuestionFigures[] {
   const byColumn = new Map<string, Mark[]>();
-  for (const { marks } of scripts) for (const mark of marks) addTo(byColumn, mark.question.column, mark);
+  for (const { marks } of markedPapers) for (const mark of marks) addTo(byColumn, mark.question.column, mark);
   return asked.map((each) => {
     const marks = byColumn.get(each.question.column) ?? [];
     const marked = marks.filter(({ verdict }) => verdict !== "unsettled");

@@ -1,6 +1,6 @@
 // What each learning management system wants in a file of grades.
 import { type Columns, nameIndexes } from "../../roster/columns.js";
-import { plainText } from "../../roster/text.js";
+import { plainText } from "../../support/text.js";
 
 export interface System {
   readonly name: "Canvas" | "Brightspace" | "Blackboard" | "Moodle";

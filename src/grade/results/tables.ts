@@ -1,10 +1,10 @@
 // grades.csv, matches.csv and changes.csv.
 import type { RecordedStudent } from "../../record/record.js";
+import { BYTE_ORDER_MARK, spreadsheetLine } from "../../spreadsheet/write-csv.js";
 import { counted, grouped } from "../../support/phrases.js";
-import { BYTE_ORDER_MARK, spreadsheetLine } from "../../support/spreadsheet.js";
 import type { Change } from "../changes.js";
+import type { Grade } from "../mark-class.js";
 import type { Evidence, Match } from "../matches/matches.js";
-import type { Grade } from "../scripts.js";
 
 function table(rows: readonly (readonly string[])[]): string {
   return BYTE_ORDER_MARK + rows.map(spreadsheetLine).join("");

@@ -4,15 +4,16 @@ import { nameIndexes } from "../../roster/columns.js";
 import { findLayout, type Layout } from "../../roster/layout.js";
 import { showStudent } from "../../roster/student-index.js";
 import { studentRows } from "../../roster/student-rows.js";
-import { type Row, type Rows, rowsNamed } from "../../roster/table.js";
-import { addTo, plainText, quoted } from "../../roster/text.js";
+import { type Row, type Rows, rowsNamed } from "../../spreadsheet/table.js";
+import { BYTE_ORDER_MARK } from "../../spreadsheet/write-csv.js";
 import { InputError } from "../../support/errors.js";
+import { addTo } from "../../support/lists.js";
 import { listed, suggestion } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
-import { BYTE_ORDER_MARK } from "../../support/spreadsheet.js";
+import { plainText, quoted } from "../../support/text.js";
+import type { MarkedPaper } from "../mark-class.js";
 import type { Paper } from "../papers.js";
 import { finderOf } from "../responses/whose.js";
-import type { Script } from "../scripts.js";
 import { MOODLE, SYSTEMS, type System } from "./systems.js";
 
 /** An export, and the column of it that gets the marks. */
@@ -93,19 +94,19 @@ function maximumOf({ layout, column }: Gradebook): number | undefined {
 
 function rowsOf(
   book: Gradebook,
-  scripts: readonly Script[],
+  markedPapers: readonly MarkedPaper[],
   papers: readonly Paper[],
   reporter: Required<Reporter>,
-): { script: Script; row: Row }[] {
+): { markedPaper: MarkedPaper; row: Row }[] {
   const find = finderOf(papers.map(({ student }) => student));
-  const scriptOf = new Map(scripts.map((script) => [script.student, script]));
-  const rows = new Map<Script, Row[]>();
+  const markedPaperOf = new Map(markedPapers.map((markedPaper) => [markedPaper.student, markedPaper]));
+  const rows = new Map<MarkedPaper, Row[]>();
   const byName: string[] = [];
   for (const { row, who } of studentRows(book.layout).entries) {
     const { found, isByName } = find(who);
-    const script = found[0] && !found[1] ? scriptOf.get(found[0]) : undefined;
-    if (script) addTo(rows, script, row);
-    if (script && isByName) byName.push(showStudent(script.student));
+    const markedPaper = found[0] && !found[1] ? markedPaperOf.get(found[0]) : undefined;
+    if (markedPaper) addTo(rows, markedPaper, row);
+    if (markedPaper && isByName) byName.push(showStudent(markedPaper.student));
   }
   const { file } = book;
   if (rows.size === 0)
@@ -114,31 +115,31 @@ function rowsOf(
       { file },
     );
   if (byName.length > 0) reporter.note(`${file}: known by their name alone: ${listed(byName)}.`);
-  const left = scripts.flatMap((script) => {
-    const own = rows.get(script) ?? [];
+  const left = markedPapers.flatMap((markedPaper) => {
+    const own = rows.get(markedPaper) ?? [];
     return own.length === 1
       ? []
-      : `${showStudent(script.student)}${own.length > 1 ? ` in ${rowsNamed(own)}` : ""}`;
+      : `${showStudent(markedPaper.student)}${own.length > 1 ? ` in ${rowsNamed(own)}` : ""}`;
   });
   if (left.length > 0)
     reporter.warn(
       `Marked but left out of upload.csv, because ${file} has no one row for them: ${listed(left, 30)}.`,
     );
-  return [...rows].flatMap(([script, [row, second]]) => (row && !second ? { script, row } : []));
+  return [...rows].flatMap(([markedPaper, [row, second]]) => (row && !second ? { markedPaper, row } : []));
 }
 
 /** The file to upload. Students without a mark are left out, since a blank would erase what is there. */
 export function uploadText(
   book: Gradebook,
-  scripts: readonly Script[],
+  markedPapers: readonly MarkedPaper[],
   papers: readonly Paper[],
   reporter: Required<Reporter>,
 ): string {
   const { system, identity, column } = book;
   const { headers, name } = book.layout.columns;
-  const rows = rowsOf(book, scripts, papers, reporter);
+  const rows = rowsOf(book, markedPapers, papers, reporter);
   const maximum = maximumOf(book);
-  const other = scripts.find(({ possible }) => possible !== maximum);
+  const other = markedPapers.find(({ possible }) => possible !== maximum);
   if (maximum !== undefined && other) {
     reporter.warn(
       `${book.file}: ${quoted(headers[column] ?? "")} is out of ${maximum}, but the set is out of ${other.possible}. ` +
@@ -153,8 +154,8 @@ export function uploadText(
   const [lastHeader = [], lastCell = []] = system.ending ?? [];
   const table = [
     [...identity.map((at) => headers[at]), system.gradeHeader(headers[column] ?? "")].concat(lastHeader),
-    ...rows.map(({ script, row }) =>
-      [...identity.map((at) => cellOf(row, at)), `${script.total}`].concat(lastCell),
+    ...rows.map(({ markedPaper, row }) =>
+      [...identity.map((at) => cellOf(row, at)), `${markedPaper.total}`].concat(lastCell),
     ),
   ];
   const newline = system.ending ? "\r\n" : "\n";

@@ -1,14 +1,14 @@
 // Everything that `grade` writes into the output folder.
 import type { LoadedSet } from "../../course/loaded.js";
-import type { Out } from "../../output/out-folder.js";
 import type { RecordedStudent } from "../../record/record.js";
 import type { HandoutJob } from "../../render/handouts.js";
+import type { Out } from "../../saving/out-folder.js";
 import type { Reporter } from "../../support/reporter.js";
 import { watchedOnce } from "../../variants/calling.js";
 import type { Change } from "../changes.js";
+import type { Grade, MarkedPaper } from "../mark-class.js";
 import type { Match } from "../matches/matches.js";
 import type { Asked } from "../papers.js";
-import type { Grade, Script } from "../scripts.js";
 import { reportPage } from "./report.js";
 import { changesTable, gradesTable, matchesTable } from "./tables.js";
 
@@ -19,7 +19,7 @@ export type Result = (typeof RESULTS)[number];
 interface ResultJob {
   readonly set: LoadedSet;
   readonly asked: readonly Asked[];
-  readonly scripts: readonly Script[];
+  readonly markedPapers: readonly MarkedPaper[];
   readonly grades: readonly Grade[];
   readonly missing: readonly RecordedStudent[];
   /** `undefined` in the first run. */
@@ -34,14 +34,14 @@ interface ResultJob {
 }
 
 async function writeFeedback(
-  { set, scripts, formats, nameOf, reporter }: ResultJob,
+  { set, markedPapers, formats, nameOf, reporter }: ResultJob,
   out: Out,
 ): Promise<void> {
   const [{ writeHandouts }, { feedbackSheet }] = await Promise.all([
     import("../../render/handouts.js"),
     import("./feedback.js"),
   ]);
-  const fileNames = scripts.map(({ student }) => nameOf.get(student.id) ?? "");
+  const fileNames = markedPapers.map(({ student }) => nameOf.get(student.id) ?? "");
   await writeHandouts({
     style: set.style,
     formats,
@@ -49,7 +49,7 @@ async function writeFeedback(
     outputs: ["feedback"],
     keyColumns: [],
     sheetOf: (index) =>
-      watchedOnce(() => feedbackSheet(set, scripts[index] as Script, fileNames[index] ?? "")),
+      watchedOnce(() => feedbackSheet(set, markedPapers[index] as MarkedPaper, fileNames[index] ?? "")),
     write: out.write,
     reporter,
   });
@@ -57,7 +57,7 @@ async function writeFeedback(
 
 /** Writes the tables, and whatever else was asked for. */
 export async function writeResults(job: ResultJob, out: Out): Promise<void> {
-  const { set, asked, scripts, missing, changes, upload, results } = job;
+  const { set, asked, markedPapers, missing, changes, upload, results } = job;
   out.write(
     "grades.csv",
     gradesTable(
@@ -70,6 +70,6 @@ export async function writeResults(job: ResultJob, out: Out): Promise<void> {
   if (changes) out.write("changes.csv", changesTable(changes));
   out.write("matches.csv", matchesTable(job.matches));
   if (results.includes("report"))
-    out.write("report.html", reportPage(set.style, asked, scripts, missing.length));
+    out.write("report.html", reportPage(set.style, asked, markedPapers, missing.length));
   if (results.includes("feedback")) await writeFeedback(job, out);
 }

@@ -1,6 +1,6 @@
 import { FigureError, type Image } from "./picture.js";
 
-type Size = readonly [width: number, height: number];
+type PixelSize = readonly [width: number, height: number];
 
 /** Reads a PNG, JPEG, GIF or WebP image, told by its bytes. Undefined for anything else. */
 export function readBitmap(data: Buffer): Image | undefined {
@@ -19,7 +19,7 @@ export function readBitmap(data: Buffer): Image | undefined {
 const KINDS: readonly {
   format: Image["format"];
   signature(start: string): boolean;
-  size(data: Buffer): Size;
+  size(data: Buffer): PixelSize;
 }[] = [
   {
     format: "png",
@@ -35,7 +35,7 @@ const KINDS: readonly {
   { format: "webp", signature: (start) => /^RIFF.{4}WEBP/s.test(start), size: webpSize },
 ];
 
-function jpegSize(data: Buffer): Size {
+function jpegSize(data: Buffer): PixelSize {
   let turned = false;
   for (let at = 2; ; at += 2 + data.readUInt16BE(at + 2)) {
     while (data[at + 1] === 0xff) at++;
@@ -63,7 +63,7 @@ function isOnItsSide(exif: Buffer): boolean {
   return false;
 }
 
-function webpSize(data: Buffer): Size {
+function webpSize(data: Buffer): PixelSize {
   const chunk = data.toString("latin1", 12, 16);
   if (chunk === "VP8X") return [data.readUIntLE(24, 3) + 1, data.readUIntLE(27, 3) + 1];
   if (chunk === "VP8 ") return [data.readUInt16LE(26) & 0x3fff, data.readUInt16LE(28) & 0x3fff];

@@ -2,7 +2,7 @@ import { Parser } from "htmlparser2";
 import { escapeHtml } from "../html/escape.js";
 import { FigureError, type Image } from "./picture.js";
 
-type Attributes = Record<string, string>;
+type SvgAttributes = Record<string, string>;
 
 const NAME = /^[A-Za-z_][\w.:-]*$/;
 /** Scripts, and what drawing programs note for themselves, such as the path of the file. */
@@ -22,7 +22,7 @@ const PIXELS: Readonly<Record<string, number>> = {
 /** Checks SVG markup and writes it again as strict XML, without comments or scripts. */
 export function readSvg(markup: string): Image {
   const open: string[] = [];
-  let root: Attributes | undefined;
+  let root: SvgAttributes | undefined;
   let [body, text] = ["", ""];
   const wanted = () => open.length > 1 && !open.some((name) => UNWANTED_ELEMENT.test(name));
   const source = withoutEntities(markup).replace(/(<\/?)svg:/g, "$1");
@@ -83,7 +83,7 @@ function withoutEntities(markup: string): string {
     });
 }
 
-function checkElement(name: string, attributes: Attributes, parents: readonly string[]): void {
+function checkElement(name: string, attributes: SvgAttributes, parents: readonly string[]): void {
   const odd = [name, ...Object.keys(attributes)].find((word) => !NAME.test(word));
   if (odd !== undefined) {
     throw malformed(`"${odd}" stands inside a tag. Check the quotes, and write &lt; for a less-than sign`);
@@ -97,14 +97,14 @@ function checkElement(name: string, attributes: Attributes, parents: readonly st
   }
 }
 
-function attributeText(attributes: Attributes): string {
+function attributeText(attributes: SvgAttributes): string {
   return Object.entries(attributes)
     .filter(([name]) => !UNWANTED_ATTRIBUTE.test(name))
     .map(([name, value]) => ` ${name}="${escapeHtml(value)}"`)
     .join("");
 }
 
-function sizeOf(root: Attributes): [width: number, height: number] {
+function sizeOf(root: SvgAttributes): [width: number, height: number] {
   const [, , boxWidth, boxHeight] = (root.viewBox ?? "")
     .trim()
     .split(/[\s,]+/)

@@ -1,7 +1,7 @@
 import type { Block, Cell, Inline } from "../../document/content.js";
 import { isSafeLink } from "../../document/inline.js";
 import { widestRow } from "../../document/measure.js";
-import { mathToHtml } from "../../math/html.js";
+import { mathToHtml } from "../../math/write/html.js";
 import type { Figures } from "../figures/figures.js";
 import type { Band } from "../layout/bands.js";
 import {

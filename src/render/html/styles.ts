@@ -1,6 +1,6 @@
 import { hexOf } from "../../document/inline.js";
 import type { Style } from "../../document/sheet.js";
-import type { Purpose } from "../format.js";
+import type { Purpose } from "../writer.js";
 
 const COMMON = `
 body{max-width:46em;margin:2em auto;padding:0 1.2em;color:#000;background:#fff;

@@ -3,7 +3,7 @@
 
 import { hexOf, namedCharacter } from "../../document/inline.js";
 import { listed } from "../../support/phrases.js";
-import { ACCENTS } from "./escape.js";
+import { ACCENT_COMMANDS } from "./escape.js";
 
 /** What pdflatex sets unaided in the T1 encoding, found by trying each with TeX Live 2022. */
 const KNOWN =
@@ -57,7 +57,7 @@ function spelling(character: string): string | undefined {
 
 function accented(character: string): string | undefined {
   const parts = [...character.normalize("NFD")];
-  const accent = parts.length > 1 && ACCENTS[parts.pop() ?? ""];
+  const accent = parts.length > 1 && ACCENT_COMMANDS[parts.pop() ?? ""];
   const base = accent && spelling(parts.join("").normalize("NFC"));
   if (!base) return undefined;
   // A text accent cannot stand on a letter that is borrowed from math.

@@ -1,7 +1,7 @@
 import type { Style } from "../../document/sheet.js";
-import type { Purpose } from "../format.js";
-import { blaming } from "../layout/blame.js";
+import { namingOrigin } from "../layout/blame.js";
 import type { Handout, Section } from "../layout/handout.js";
+import type { Purpose } from "../writer.js";
 import { escapeLatex } from "./escape.js";
 import { inlinesToLatex, piecesToLatex, tableToLatex, textToLatex } from "./fragments.js";
 import { latexPreamble } from "./preamble.js";
@@ -59,7 +59,7 @@ export function handoutToLatex({ course, words }: Style, handout: Handout, purpo
     `{\\Large\\bfseries ${textToLatex(title)}\\points{${escapeLatex(points)}}\\par}`,
     student && `\\smallskip ${textToLatex(words.name)}: ${name}\\quad\\hspace*{\\fill}${id}\\par`,
     "\\medskip\\hrule\\medskip",
-    ...sections.map((section) => `\n${blaming(section.origin, () => sectionToLatex(section, purpose))}`),
+    ...sections.map((section) => `\n${namingOrigin(section.origin, () => sectionToLatex(section, purpose))}`),
     `\\end{handout}${purpose === "print" ? "\\finishleaf" : ""}\n\n`,
   ];
   return lines.filter(Boolean).join("\n");

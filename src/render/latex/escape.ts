@@ -21,7 +21,7 @@ const COMMANDS: Readonly<Record<string, string>> = {
 };
 
 /** The command for each combining accent. */
-export const ACCENTS: Readonly<Record<string, string>> = {
+export const ACCENT_COMMANDS: Readonly<Record<string, string>> = {
   "\u0300": "`",
   "\u0301": "'",
   "\u0302": "^",
@@ -57,5 +57,5 @@ export function escapeLatex(text: string): string {
 
 /** An accent that Unicode cannot join to its letter, as in x̄, must come before it in TeX. */
 function accented(both: string, letter: string, mark: string): string {
-  return ACCENTS[mark] ? `\\${ACCENTS[mark]}{${letter}}` : both;
+  return ACCENT_COMMANDS[mark] ? `\\${ACCENT_COMMANDS[mark]}{${letter}}` : both;
 }

@@ -1,10 +1,10 @@
 import type { Block } from "../../document/content.js";
 import type { Reporter } from "../../support/reporter.js";
 import type { Figures } from "../figures/figures.js";
-import type { Setting } from "../format.js";
-import { blamed, type Origin } from "../layout/blame.js";
+import { type Origin, withOrigin } from "../layout/blame.js";
 import { type Piece, piecesOf, piecesWithin, type ShownFigure } from "../layout/pieces.js";
 import type { Engine } from "../pdf/engine.js";
+import type { WriterJob } from "../writer.js";
 import { figurePath } from "./fragments.js";
 
 /**
@@ -12,11 +12,11 @@ import { figurePath } from "./fragments.js";
  * GIF or WebP, and would lay a phone's photo on its side.
  */
 export class LatexFigures {
-  readonly #write: Setting["write"];
+  readonly #write: WriterJob["write"];
   readonly #written = new Map<string, Promise<void>>();
   #engine: Promise<Engine> | undefined;
 
-  constructor(write: Setting["write"]) {
+  constructor(write: WriterJob["write"]) {
     this.#write = write;
   }
 
@@ -29,7 +29,7 @@ export class LatexFigures {
   async writePieces(pieces: readonly Piece[], folder: string, origin?: Origin): Promise<void> {
     const shown = piecesWithin(pieces).filter((piece) => piece.type === "figure");
     await Promise.all(shown.map((figure) => this.#writeOnce(figure, folder))).catch((thrown) => {
-      throw blamed(origin, thrown);
+      throw withOrigin(origin, thrown);
     });
   }
 

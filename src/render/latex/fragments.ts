@@ -1,7 +1,7 @@
 import type { Block, Cell, Inline } from "../../document/content.js";
 import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
 import { formulaWidth } from "../../document/measure.js";
-import { mathToLatex } from "../../math/latex.js";
+import { mathToLatex } from "../../math/write/latex.js";
 import type { Figures } from "../figures/figures.js";
 import type { Picture } from "../figures/picture.js";
 import type { Band } from "../layout/bands.js";

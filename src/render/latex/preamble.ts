@@ -1,4 +1,4 @@
-import { latexMathPreamble } from "../../math/latex.js";
+import { latexMathPreamble } from "../../math/write/latex.js";
 import { characterPreamble, unknownCharacters } from "./characters.js";
 
 const PACKAGES: readonly (readonly [use: string, lines: string])[] = [

@@ -17,16 +17,16 @@ export function faultIn({ student, problem }: Origin, message: string): InputErr
 }
 
 /** For a bad formula or figure, the error that says where it is. Anything else comes back as it is. */
-export function blamed(origin: Origin | undefined, thrown: unknown): unknown {
+export function withOrigin(origin: Origin | undefined, thrown: unknown): unknown {
   const inWording = thrown instanceof FormulaError || thrown instanceof FigureError;
   return origin && inWording ? faultIn(origin, thrown.message) : thrown;
 }
 
 /** Runs `work`, putting a bad formula or figure down to `origin`. */
-export function blaming<T>(origin: Origin | undefined, work: () => T): T {
+export function namingOrigin<T>(origin: Origin | undefined, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
-    throw blamed(origin, thrown);
+    throw withOrigin(origin, thrown);
   }
 }

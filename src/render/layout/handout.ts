@@ -3,7 +3,7 @@ import { plain, strong } from "../../document/inline.js";
 import type { Option, Part, Sheet, SheetProblem, Style, Verdict } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
 import type { Figures } from "../figures/figures.js";
-import { blaming, type Origin } from "./blame.js";
+import { namingOrigin, type Origin } from "./blame.js";
 import { INDENT, isShort, LINE, type Piece, piecesOf } from "./pieces.js";
 
 /** A run of pages with its own heading and page numbers: a student's sheet, or a stretch of the key. */
@@ -39,10 +39,10 @@ export async function layOut(style: Style, sheet: Sheet, figures: Figures): Prom
   const { words } = style;
   const { student } = sheet;
   await figures.prepare([...sheet.instructions, ...sheet.problems.flatMap(blocksOf)]);
-  const instructions = blaming({ student }, () => piecesOf(sheet.instructions, figures));
+  const instructions = namingOrigin({ student }, () => piecesOf(sheet.instructions, figures));
   const problems = sheet.problems.map((problem): Section => {
     const origin = { student, problem: { id: problem.id, file: problem.file } };
-    const pieces = blaming(origin, () => problemPieces(problem, words, figures));
+    const pieces = namingOrigin(origin, () => problemPieces(problem, words, figures));
     const number = `${words.problem} ${problem.number}${problem.title.length > 0 ? ". " : ""}`;
     const heading = { content: [plain(number), ...problem.title], points: problem.points };
     return { origin, heading, pieces, short: isShort(pieces) };

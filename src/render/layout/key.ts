@@ -13,25 +13,25 @@ const KEY_LINE = 78;
 const ANSWERS_AT_ONCE = 2400;
 const BREAK: Inline = { type: "break" };
 
-interface Entry {
+interface KeyEntry {
   /** As on this student's sheet: `3`, `3b`. */
   readonly number: string;
   readonly answer: Cell;
   readonly unit: Cell;
 }
 
-interface Column {
+interface KeyColumn {
   readonly problem: string;
   readonly file: string;
   readonly part: string;
   /** By the student's row; students without this problem leave holes. */
-  readonly entries: Map<number, Entry>;
+  readonly entries: Map<number, KeyEntry>;
 }
 
 /** Collects the answers from each student's solutions, and lays them out as students by answers. */
-export class Key {
+export class AnswerKey {
   readonly #students: Sheet["student"][] = [];
-  readonly #problems: Map<string, Map<string, Column>>;
+  readonly #problems: Map<string, Map<string, KeyColumn>>;
 
   constructor(problemIds: readonly string[]) {
     this.#problems = new Map(problemIds.map((id) => [id, new Map()]));
@@ -40,7 +40,7 @@ export class Key {
   add({ student, problems }: Sheet): void {
     const row = this.#students.push(student) - 1;
     for (const { id, file, number, parts } of problems) {
-      const columns = this.#problems.get(id) ?? new Map<string, Column>();
+      const columns = this.#problems.get(id) ?? new Map<string, KeyColumn>();
       this.#problems.set(id, columns);
       for (const { name, letter, answer = [], unit } of parts) {
         const column = columns.get(name) ?? { problem: id, file, part: letter && name, entries: new Map() };
@@ -97,7 +97,7 @@ export class Key {
     return thrown;
   }
 
-  #columns(): Column[] {
+  #columns(): KeyColumn[] {
     return [...this.#problems.values()].flatMap((parts) => [...parts.values()]);
   }
 }
@@ -110,7 +110,7 @@ function onOneLine(inline: Inline): Inline {
 }
 
 /** What all students share, be it the number or the unit, is said once in the header. */
-function printed({ problem, part, entries }: Column): { header: Cell; cell(row: number): Cell } {
+function printed({ problem, part, entries }: KeyColumn): { header: Cell; cell(row: number): Cell } {
   const all = [...entries.values()];
   const shared = <T>(values: T[]) =>
     new Set(values.map((value) => JSON.stringify(value))).size === 1 ? values[0] : undefined;

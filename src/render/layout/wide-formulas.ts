@@ -1,20 +1,20 @@
 import type { Block, Inline } from "../../document/content.js";
 import { formulaWidth, widestRow } from "../../document/measure.js";
 
-type Wording = Extract<Block, { type: "paragraph" | "heading" | "formula" }>;
+type TextBlock = Extract<Block, { type: "paragraph" | "heading" | "formula" }>;
 
 /** A displayed formula shrinks to fit its line. Beyond this many lines' width it would be too small to read. */
 const MOST_SHRINKING = 1.6;
 
 /** A very long displayed formula becomes one that runs over several lines, if it can break. */
-export function withBreaks(tex: string, room: number): Wording {
+export function withBreaks(tex: string, room: number): TextBlock {
   const breaks = formulaWidth(tex) > room * MOST_SHRINKING && !/\\\\|&|\\tag|\\begin/.test(tex);
   if (!breaks || widestStretch(tex) > room) return { type: "formula", tex };
   return { type: "paragraph", content: [{ type: "math", tex: `\\displaystyle ${tex}` }] };
 }
 
 /** A paragraph, with any formula that is too wide and cannot break taken out to be displayed. */
-export function withDisplays(content: readonly Inline[], room: number): Wording[] {
+export function withDisplays(content: readonly Inline[], room: number): TextBlock[] {
   const at = content.findIndex(
     (one) => one.type === "math" && one.tex.length > room && widestStretch(one.tex) > room,
   );

@@ -1,6 +1,6 @@
 import type { PDFDocument } from "@cantoo/pdf-lib";
-import type { Binder } from "../format.js";
 import type { Handout } from "../layout/handout.js";
+import type { Binder } from "../writer.js";
 
 /** A PDF of many handouts. Typst holds a whole document in memory, so it is set in chunks and joined. */
 export function pdfBinder(

@@ -1,11 +1,11 @@
 import type { Style } from "../../document/sheet.js";
 import type { Picture } from "../figures/picture.js";
-import type { Purpose } from "../format.js";
-import { blaming } from "../layout/blame.js";
+import { namingOrigin } from "../layout/blame.js";
 import type { Handout, Section } from "../layout/handout.js";
 import { type Piece, picturesIn, piecesWithin } from "../layout/pieces.js";
+import type { Purpose } from "../writer.js";
 import type { Order } from "./messages.js";
-import { argument, piecesToTypst, quoted, tableToTypst, textToTypst } from "./pieces.js";
+import { argument, piecesToTypst, tableToTypst, textToTypst, typstString } from "./pieces.js";
 import { TEMPLATE } from "./template.js";
 
 const TEMPLATE_FILE = Buffer.from(TEMPLATE);
@@ -17,7 +17,7 @@ export function orderFor(style: Style, handouts: readonly Handout[], purpose: Pu
   const [, language = "en"] = /^([a-z]{2,3})(?![a-z])/i.exec(style.locale) ?? [];
   const paper = style.paper === "a4" ? "a4" : "us-letter";
   const page = purpose === "key" ? "flipped:true,margin:(x:1.5cm,top:1.5cm,bottom:1.8cm)" : "margin:2.2cm";
-  const settings = `#set document(title:${quoted(handouts[0]?.title ?? style.title)})
+  const settings = `#set document(title:${typstString(handouts[0]?.title ?? style.title)})
 #set page(paper:"${paper}",${page})
 #set text(lang:"${language}")
 #show: handouts.with(${purpose === "key" ? 8.5 : 11}pt)
@@ -71,10 +71,10 @@ function handoutToTypst({ course, words }: Style, handout: Handout, end: string,
   const who = student
     ? `,[${textToTypst(`${words.name}: `)}${name}],[${textToTypst(`${words.id}: ${student.id}`)}]`
     : "";
-  return `#page(footer:foot(${quoted(words.page)},${quoted(words.of)}))[
-#opening(${quoted(footer)},${end})
-#head(${course ? `[${textToTypst(course)}]` : '""'},[${textToTypst(title)}],${quoted(points)}${who})
-${sections.map((section) => blaming(section.origin, () => sectionToTypst(section, purpose))).join("\n\n")}
+  return `#page(footer:foot(${typstString(words.page)},${typstString(words.of)}))[
+#opening(${typstString(footer)},${end})
+#head(${course ? `[${textToTypst(course)}]` : '""'},[${textToTypst(title)}],${typstString(points)}${who})
+${sections.map((section) => namingOrigin(section.origin, () => sectionToTypst(section, purpose))).join("\n\n")}
 #metadata(none)${end}]
 ${purpose === "print" ? '#pagebreak(weak:true,to:"odd")\n' : ""}`;
 }
@@ -86,5 +86,5 @@ function sectionToTypst({ heading, pieces, short }: Section, purpose: Purpose): 
   }
   const body = piecesToTypst(pieces, short);
   if (!heading) return body;
-  return `#problem(${short},${argument(heading.content)},${quoted(heading.points)})[${body}]`;
+  return `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${body}]`;
 }

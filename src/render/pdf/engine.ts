@@ -4,7 +4,7 @@ import { FormulaError } from "../../math/formula-error.js";
 import { InputError } from "../../support/errors.js";
 import type { Reporter } from "../../support/reporter.js";
 import { figureError } from "../figures/figures.js";
-import { blamed, faultIn } from "../layout/blame.js";
+import { faultIn, withOrigin } from "../layout/blame.js";
 import type { Handout, Section } from "../layout/handout.js";
 import { type Piece, piecesWithin, type ShownFigure } from "../layout/pieces.js";
 import { pictureOrder, trialOrder } from "./document.js";
@@ -64,7 +64,7 @@ export class Engine {
         if (tried.has(order.source)) continue;
         tried.add(order.source);
         const result = await this.#attempt(order);
-        if (typeof result === "string") throw blamed(section.origin, fault(refused(result)));
+        if (typeof result === "string") throw withOrigin(section.origin, fault(refused(result)));
       }
     }
     for (const { origin, pieces } of sections) {

@@ -14,11 +14,11 @@ export interface Order {
 /** An order as sent: a file that the worker still holds from its last order comes without bytes. */
 export type Request = Omit<Order, "files"> & { readonly files: ReadonlyMap<string, Uint8Array | undefined> };
 
-export type Reply =
+export type WorkerReply =
   { readonly pdf: Uint8Array; readonly fontless: readonly string[] } | { readonly refusal: string };
 
 /** A reply as sent, with the bytes of memory that the worker now takes. */
 export interface Report {
-  readonly reply: Reply;
+  readonly reply: WorkerReply;
   readonly memory: number;
 }

@@ -1,7 +1,7 @@
 import type { Inline } from "../../document/content.js";
 import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
 import { formulaWidth } from "../../document/measure.js";
-import { mathToTypst } from "../../math/typst.js";
+import { mathToTypst } from "../../math/write/typst/typst.js";
 import type { Band } from "../layout/bands.js";
 import {
   type AnswerLine,
@@ -14,14 +14,14 @@ import {
 } from "../layout/pieces.js";
 
 /** Text as a Typst string, in which nothing is markup. */
-export function quoted(text: string): string {
+export function typstString(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&").replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, " ")}"`;
 }
 
 /** Text as Typst markup. An empty box lets a line break without adding to the text that is copied. */
 export function textToTypst(text: string): string {
   return breakablePieces(text)
-    .map((piece) => `#${quoted(piece)};`)
+    .map((piece) => `#${typstString(piece)};`)
     .join("#box();");
 }
 
@@ -43,8 +43,8 @@ function isTallFormula([only, other]: readonly Piece[]): boolean {
 /** An item's label, level with the first line of what it labels. */
 function labelToTypst({ label, pieces }: Item): string {
   const [first] = pieces;
-  if (first?.type === "answer" && !first.answer) return `[#strut#${quoted(label)}]`;
-  return isTallFormula(pieces) ? `grid.cell(align:end+horizon,${quoted(label)})` : quoted(label);
+  if (first?.type === "answer" && !first.answer) return `[#strut#${typstString(label)}]`;
+  return isTallFormula(pieces) ? `grid.cell(align:end+horizon,${typstString(label)})` : typstString(label);
 }
 
 const WRAPPERS = { strong: "strong", emphasis: "emph", strike: "strike" };
@@ -58,7 +58,7 @@ function inlinesToTypst(content: readonly Inline[]): string {
 export function argument(content: readonly Inline[]): string {
   const words = content.map((inline) => (inline.type === "text" ? inline.text : undefined));
   const isPlain = !words.includes(undefined) && breakablePieces(words.join("")).length === 1;
-  return isPlain ? quoted(withMinus(words.join(""))) : `[${inlinesToTypst(content)}]`;
+  return isPlain ? typstString(withMinus(words.join(""))) : `[${inlinesToTypst(content)}]`;
 }
 
 function inlineToTypst(inline: Inline): string {
@@ -75,7 +75,7 @@ function inlineToTypst(inline: Inline): string {
       return "#linebreak();";
     case "link": {
       const words = inlinesToTypst(inline.content);
-      return isSafeLink(inline.url) ? `#link(${quoted(inline.url)},underline[${words}]);` : words;
+      return isSafeLink(inline.url) ? `#link(${typstString(inline.url)},underline[${words}]);` : words;
     }
     default:
       return `#${WRAPPERS[inline.type]}[${inlinesToTypst(inline.content)}];`;
@@ -116,7 +116,7 @@ function pieceToTypst(piece: Piece): string {
     }
     case "figure": {
       const { name, format, width } = piece.picture;
-      return `#picture("/${name}.${format}",${width}cm,${quoted(piece.alt)})`;
+      return `#picture("/${name}.${format}",${width}cm,${typstString(piece.alt)})`;
     }
     case "table":
       return piece.lines <= SHORT / 2
@@ -143,5 +143,5 @@ export function tableToTypst(
 }
 
 function answerToTypst({ label, answer, unit, points }: AnswerLine): string {
-  return `#answer(${argument(label)},${answer ? argument(answer) : "none"},${argument(unit)},${quoted(points)})`;
+  return `#answer(${argument(label)},${answer ? argument(answer) : "none"},${argument(unit)},${typstString(points)})`;
 }

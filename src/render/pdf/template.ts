@@ -1,4 +1,4 @@
-import { TYPST_MATH_PREAMBLE } from "../../math/typst.js";
+import { TYPST_MATH_PREAMBLE } from "../../math/write/typst/typst.js";
 
 /**
  * The look of every PDF. It is a file of its own, which Typst reads once however many sheets use it.

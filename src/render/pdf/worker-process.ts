@@ -2,11 +2,11 @@ import { type ChildProcess, fork } from "node:child_process";
 import { Socket } from "node:net";
 import { InputError } from "../../support/errors.js";
 import { packageFile } from "../../support/package-files.js";
-import type { Order, Reply, Report, Request } from "./messages.js";
+import type { Order, Report, Request, WorkerReply } from "./messages.js";
 
-export interface Task {
+export interface PendingRequest {
   readonly order: Order;
-  resolve(reply: Reply): void;
+  resolve(reply: WorkerReply): void;
   reject(error: Error): void;
 }
 
@@ -23,7 +23,7 @@ const TUNING = {
  * the whole run down without a word, and it could not be stopped in mid-sheet.
  */
 export class WorkerProcess {
-  readonly tasks: Task[] = [];
+  readonly tasks: PendingRequest[] = [];
   /** Called when it has answered a task, or ended. */
   onChange = () => {};
   ended = false;
@@ -65,7 +65,7 @@ export class WorkerProcess {
     this.#keepAlive(false);
   }
 
-  give(task: Task): void {
+  give(task: PendingRequest): void {
     const files = [...task.order.files].map(
       ([name, data]) => [name, this.#held.has(name) ? undefined : data] as const,
     );

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
 import { codeOf, messageOf } from "../../support/errors.js";
 import { packageFile } from "../../support/package-files.js";
-import type { Reply, Report, Request } from "./messages.js";
+import type { Report, Request, WorkerReply } from "./messages.js";
 
 // Ctrl-C reaches us too. The main process decides what happens; we end when it lets go of us.
 process.on("SIGINT", () => {});
@@ -43,7 +43,7 @@ function fontless(characters: readonly string[]): string[] {
   return characters.filter((character) => !hasFont.get(character));
 }
 
-function answer({ source, files, tagged, doubtful }: Request): Reply {
+function answer({ source, files, tagged, doubtful }: Request): WorkerReply {
   hold(files);
   const compiled = compiler.compile({ mainFileContent: source });
   const document = compiled.result;

@@ -1,6 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
-import type { Order, Reply } from "./messages.js";
-import { type Task, WorkerProcess } from "./worker-process.js";
+import type { Order, WorkerReply } from "./messages.js";
+import { type PendingRequest, WorkerProcess } from "./worker-process.js";
 
 /** The engine keeps a little of every document, so a worker that has grown to this many bytes is replaced. */
 const WORKER_MEMORY = 200e6;
@@ -28,11 +28,11 @@ export function startPdfWorkers(): void {
 /** The workers of one run. They start as the work calls for them. */
 export class Workers {
   #workers: WorkerProcess[] = [];
-  readonly #waiting: Task[] = [];
+  readonly #waiting: PendingRequest[] = [];
   #stopped = false;
 
   /** Rejects if the worker ends before it answers. */
-  typeset(order: Order): Promise<Reply> {
+  typeset(order: Order): Promise<WorkerReply> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ order, resolve, reject });
       this.#deal();

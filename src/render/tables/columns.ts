@@ -1,9 +1,9 @@
 // The columns of the roster-wide table, which table.csv, csvmerge and templates share.
 import { type LoadedSet, placeOf } from "../../course/loaded.js";
-import type { Showable } from "../../dsl/snippets.js";
 import { allFieldsOf } from "../../variants/fields.js";
 import { ProblemFault } from "../../variants/problem-fault.js";
 import type { Variant } from "../../variants/variant.js";
+import type { Showable } from "../../wording/snippets.js";
 
 /** The problems' columns. They are learnt from the variants, since only `derive` and `solve` know their names. */
 export class ProblemColumns {

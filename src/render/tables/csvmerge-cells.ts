@@ -1,10 +1,11 @@
 // csvmerge is no CSV reader: it reads each line as TeX, with `# $ & ^ _ %` made ordinary, and expands
 // it once for every column. Whatever is written here has to come through that unchanged.
+
 import { createHash } from "node:crypto";
-import { bareText } from "../../dsl/bare-text.js";
-import { isSnippet, type Showable } from "../../dsl/snippets.js";
-import { fillTex } from "../../dsl/tex-source.js";
 import { type DecimalMark, isScientific, listSeparator, numberToTex } from "../../numbers/notation.js";
+import { bareText } from "../../wording/bare-text.js";
+import { fillTex } from "../../wording/fill-tex.js";
+import { isKind, printedOf, type Showable } from "../../wording/snippets.js";
 import { escapeLatex } from "../latex/escape.js";
 
 /**
@@ -21,9 +22,10 @@ function toTex(value: Showable, mark: DecimalMark): string {
       .map((item) => (Array.isArray(item) ? `(${toTex(item, mark)})` : toTex(item, mark)))
       .join(`${listSeparator(mark)} `);
   }
-  if (isSnippet(value) && value.kind === "tex") return formula(fillTex(value, mark));
+  const printed = printedOf(value);
+  if (isKind(printed, "tex")) return formula(fillTex(printed, mark));
   const bare = bareText(value, false);
-  if (typeof value !== "number" && !(isSnippet(value) && value.kind === "numeric")) return escapeLatex(bare);
+  if (typeof value !== "number" && !isKind(printed, "amount")) return escapeLatex(bare);
   return isScientific(bare) ? formula(numberToTex(bare, mark)) : numberToTex(bare, mark);
 }
 

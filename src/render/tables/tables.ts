@@ -1,15 +1,15 @@
 // Writes table.csv, csvmerge.csv, csvmerge.tex and responses.csv.
 import type { Seat } from "../../assign/assign.js";
-import { givenTo } from "../../assign/given.js";
+import { variantsOf } from "../../assign/student-variants.js";
 import type { LoadedSet } from "../../course/loaded.js";
-import { bareText } from "../../dsl/bare-text.js";
-import type { Out } from "../../output/out-folder.js";
+import type { Out } from "../../saving/out-folder.js";
+import { BYTE_ORDER_MARK, spreadsheetLine } from "../../spreadsheet/write-csv.js";
 import { listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
-import { BYTE_ORDER_MARK, spreadsheetLine } from "../../support/spreadsheet.js";
 import type { Steps } from "../../support/watchdog.js";
 import { watched } from "../../variants/calling.js";
 import { forStudent } from "../../variants/problem-fault.js";
+import { bareText } from "../../wording/bare-text.js";
 import { standInWarning, unknownCharacters } from "../latex/characters.js";
 import { columnName, ProblemColumns, rosterHeaders } from "./columns.js";
 import { csvmergeLine, fieldNames } from "./csvmerge-cells.js";
@@ -23,7 +23,7 @@ export interface TableJob {
   readonly reporter: Reporter;
 }
 
-interface Line {
+interface TableLine {
   readonly table: Buffer;
   readonly csvmerge: Buffer;
   /** How many columns were known when it was written. */
@@ -34,9 +34,9 @@ function* linesOf(
   { set, seats, reporter }: TableJob,
   columns: ProblemColumns,
   needs: Set<string>,
-): Steps<Line[]> {
-  const lineOf = ({ student, given }: Seat): Line => {
-    const variants = givenTo(set, given);
+): Steps<TableLine[]> {
+  const lineOf = ({ student, given }: Seat): TableLine => {
+    const variants = variantsOf(set, given);
     const cells = [
       student.id,
       student.name,
@@ -49,10 +49,11 @@ function* linesOf(
     // As bytes: a string that was built piece by piece keeps all of its pieces.
     return { table: Buffer.from(table), csvmerge: Buffer.from(csvmerge), width: columns.count };
   };
-  const lines: Line[] = [];
+  const lines: TableLine[] = [];
   for (const seat of seats) {
     lines.push(lineOf(seat));
-    yield reporter.progress?.("Writing the table", lines.length, seats.length);
+    reporter.progress?.("Writing the table", lines.length, seats.length);
+    yield;
   }
   // With `pick`, the first rows were written before every problem's columns were known.
   for (const [index, seat] of seats.entries()) {

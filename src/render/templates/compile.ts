@@ -1,6 +1,6 @@
 // Compiles a Handlebars template so that every value goes through our escaping and every slip has a line.
 import Handlebars from "handlebars";
-import { fixed } from "../../dsl/numeric.js";
+import { fixed } from "../../answers/number/numeric.js";
 import { InputError, messageOf } from "../../support/errors.js";
 import { suggestion } from "../../support/phrases.js";
 import { hideLiterals, reveal, unclosedTag } from "./braces.js";

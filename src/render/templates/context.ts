@@ -1,14 +1,16 @@
 // What a template sees.
+
 import type { Seat } from "../../assign/assign.js";
-import { givenTo } from "../../assign/given.js";
+import { variantsOf } from "../../assign/student-variants.js";
 import { composeInstructions, composeSheet } from "../../compose/sheet.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Block, Inline } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
 import type { Part, SheetProblem, Style } from "../../document/sheet.js";
-import { isAnswer, type Showable } from "../../dsl/snippets.js";
 import { fieldsOf } from "../../variants/fields.js";
 import type { Variant } from "../../variants/variant.js";
+import { amount, amountIn, isFraction } from "../../wording/amount.js";
+import { printedOf, type Showable } from "../../wording/snippets.js";
 import type { Origin } from "../layout/blame.js";
 import { columnName, type ProblemColumns, rosterHeaders } from "../tables/columns.js";
 import { type Scope, scope } from "./scope.js";
@@ -30,9 +32,9 @@ const inlines = (content: readonly Inline[], origin: Origin): Worded | "" =>
 /** As in the table: without a unit, and a fraction on one line. */
 function bare(value: Showable): unknown {
   if (Array.isArray(value)) return value.map(bare);
-  if (!isAnswer(value)) return value;
-  if (value.kind === "numeric") return Object.create(value, { unit: { value: undefined } });
-  return value.kind === "phrase" ? value.value : value.shown;
+  const number = amountIn(value);
+  if (!number) return printedOf(value);
+  return isFraction(number) ? number.shown : amount(number.value, number.shown);
 }
 
 function labelled(label: string, [first, ...rest]: readonly Block[]): Block[] {
@@ -125,7 +127,7 @@ export function studentScope(
   { student, given }: Seat,
   fileName: string,
 ): { scope: Scope; blocks: Block[] } {
-  const variants = givenTo(set, given);
+  const variants = variantsOf(set, given);
   const sheet = composeSheet(set, { ...student, fileName }, variants, "solutions");
   const cells = columns.cellsOf(variants);
   const others = rosterHeaders(rosterColumns, []).map(

@@ -1,10 +1,10 @@
 // How values are written for each kind of template, which its extension tells.
 import type { Block, Inline } from "../../document/content.js";
 import { blocksWithin } from "../../document/walk.js";
-import { mathStyles } from "../../math/html.js";
-import type { Out } from "../../output/out-folder.js";
+import { mathStyles } from "../../math/write/html.js";
+import type { Out } from "../../saving/out-folder.js";
+import { spreadsheetLine } from "../../spreadsheet/write-csv.js";
 import type { Reporter } from "../../support/reporter.js";
-import { spreadsheetLine } from "../../support/spreadsheet.js";
 import type { Figures } from "../figures/figures.js";
 import { blocksToHtml, inlinesToHtml } from "../html/fragments.js";
 import { standInWarning, unknownCharacters } from "../latex/characters.js";

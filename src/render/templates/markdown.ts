@@ -1,7 +1,7 @@
 // The document model as Markdown with TeX between dollar signs.
 import type { Block, Cell, Inline } from "../../document/content.js";
 import { isSafeLink } from "../../document/inline.js";
-import { checkFormula } from "../../math/parse.js";
+import { checkFormula } from "../../math/read/parse.js";
 import type { Figures } from "../figures/figures.js";
 import { hanging } from "../text/blocks.js";
 

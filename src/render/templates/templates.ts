@@ -4,17 +4,17 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Seat } from "../../assign/assign.js";
-import { inlinesOf } from "../../compose/wording.js";
+import { inlinesOf } from "../../compose/values.js";
 import type { Block } from "../../document/content.js";
-import { isSnippet, type Showable } from "../../dsl/snippets.js";
-import type { Out } from "../../output/out-folder.js";
+import type { Out } from "../../saving/out-folder.js";
 import { onDisk } from "../../support/disk-faults.js";
 import { InputError } from "../../support/errors.js";
 import { listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import { watchedOnce } from "../../variants/calling.js";
+import { isSnippet, type Showable } from "../../wording/snippets.js";
 import { Figures } from "../figures/figures.js";
-import { blaming } from "../layout/blame.js";
+import { namingOrigin } from "../layout/blame.js";
 import { compileTemplate } from "./compile.js";
 import { type ClassView, PREAMBLE, setScope, studentScope, Worded } from "./context.js";
 import { DIALECTS, type Dialect } from "./dialects.js";
@@ -93,7 +93,7 @@ async function writeOne(
     }
     const { content, origin } = value;
     if ("blocks" in content) shown.push(...content.blocks);
-    return blaming(origin, () =>
+    return namingOrigin(origin, () =>
       "blocks" in content ? dialect.blocks(content.blocks) : dialect.inlines(content.inlines),
     );
   };

@@ -1,9 +1,9 @@
 // The document model as plain text, for the terminal and for .txt templates.
 import type { Block, Inline, Table } from "../../document/content.js";
-import { mathToText } from "../../math/text.js";
+import { mathToText } from "../../math/write/text.js";
 
 /** Control characters in someone's name would be commands to a terminal. */
-export function plainText(text: string): string {
+export function printable(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, " ");
 }
 
@@ -12,9 +12,9 @@ export function inlinesToText(inlines: readonly Inline[]): string {
     .map((inline) => {
       if (inline.type === "break") return "\n";
       if (inline.type === "math") return mathToText(inline.tex, false);
-      if ("text" in inline) return plainText(inline.text);
+      if ("text" in inline) return printable(inline.text);
       const text = inlinesToText(inline.content);
-      return inline.type === "link" && inline.url !== text ? `${text} (${plainText(inline.url)})` : text;
+      return inline.type === "link" && inline.url !== text ? `${text} (${printable(inline.url)})` : text;
     })
     .join("");
 }
@@ -50,7 +50,7 @@ function blockToText(block: Block, width: number): string {
     case "formula":
       return hanging("    ", mathToText(block.tex, true));
     case "listing":
-      return hanging("    ", plainText(block.text));
+      return hanging("    ", printable(block.text));
     case "quote":
       return blocksToText(block.blocks, width - 2).replace(/^/gm, "| ");
     case "rule":
@@ -67,7 +67,7 @@ function blockToText(block: Block, width: number): string {
     case "table":
       return hanging("    ", tableToText(block));
     case "figure":
-      return `[${plainText(block.alt)}]`;
+      return `[${printable(block.alt)}]`;
   }
 }
 

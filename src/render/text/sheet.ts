@@ -1,8 +1,8 @@
 // A sheet for the terminal.
+
 import type { Part, Sheet, SheetProblem, Style } from "../../document/sheet.js";
-import { FormulaError } from "../../math/formula-error.js";
-import { InputError } from "../../support/errors.js";
-import { blocksToText, hanging, inlinesToText, plainText } from "./blocks.js";
+import { namingOrigin } from "../layout/blame.js";
+import { blocksToText, hanging, inlinesToText, printable } from "./blocks.js";
 
 const INDENT = "   ";
 
@@ -37,28 +37,17 @@ function problemToText(problem: SheetProblem, style: Style, width: number): stri
   return `${heading}${problem.points && ` [${problem.points}]`}\n\n${hanging(INDENT, joined(body, "\n\n"))}`;
 }
 
-/** Runs `work`, and names the problem if one of its formulas is at fault. */
-function namingProblem<T>({ id, file }: Pick<SheetProblem, "id" | "file">, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    if (!(thrown instanceof FormulaError)) throw thrown;
-    throw new InputError(`Problem "${id}": ${thrown.message}`, { file });
-  }
-}
-
 export function sheetToText(style: Style, sheet: Sheet, width: number): string {
-  const { id, name } = sheet.student;
+  const { student } = sheet;
+  const { id, name } = student;
   const title = joined(
     [style.course, style.title, sheet.kind === "solutions" && style.words.solutions],
     " · ",
   );
-  const head = plainText(`${title}\n${joined([name, `${style.words.id} ${id}`, sheet.points], " · ")}`);
+  const head = printable(`${title}\n${joined([name, `${style.words.id} ${id}`, sheet.points], " · ")}`);
   const problems = sheet.problems.map((problem) =>
-    namingProblem(problem, () => problemToText(problem, style, width - INDENT.length)),
+    namingOrigin({ student, problem }, () => problemToText(problem, style, width - INDENT.length)),
   );
-  const instructions = namingProblem({ id: "instructions", file: "index.ts" }, () =>
-    blocksToText(sheet.instructions, width),
-  );
+  const instructions = namingOrigin({ student }, () => blocksToText(sheet.instructions, width));
   return `${joined([`${head}\n${"=".repeat(Math.min(width, 60))}`, instructions, ...problems], "\n\n")}\n`;
 }

@@ -1,0 +1,180 @@
+import Big from "big.js";
+import type { Style } from "../../document/sheet.js";
+import type { Reading } from "../../numbers/reading.js";
+import {
+  asPlainAnswer,
+  lastPlaceOf,
+  round,
+  scaled,
+  toDecimal,
+  toDecimals,
+  toSigfigs,
+  withoutNoise,
+} from "../../numbers/rounding.js";
+import type { Tolerance } from "../../numbers/tolerance.js";
+import { checkOptions, isWhole, need } from "../../support/arguments.js";
+import { InputError } from "../../support/errors.js";
+import type { Credit, Doubt } from "../response.js";
+import { isNear, isRatio } from "./compare.js";
+import { type FractionOptions, Quantity } from "./quantity.js";
+
+export interface NumericOptions extends FractionOptions {
+  /** Show this many decimals. */
+  readonly decimals?: number;
+  /** Show this many significant figures. */
+  readonly sigfigs?: number;
+  /** An amount (`0.05`) or a share (`"1%"`). Half a unit of the last place shown unless given. */
+  readonly tolerance?: Tolerance;
+  /** Show as 1.2 × 10³, whatever the size. */
+  readonly scientific?: boolean;
+  /** Mark a student's answer right only if it has exactly `sigfigs` significant figures. */
+  readonly requireSigfigs?: boolean;
+}
+
+const DEFAULT_SIGFIGS = 4;
+
+function show(value: number, { decimals, sigfigs, scientific, requireSigfigs }: NumericOptions): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (scientific)
+    return toSigfigs(value, sigfigs ?? (decimals === undefined ? DEFAULT_SIGFIGS : decimals + 1), true);
+  if (decimals !== undefined) return toDecimals(value, decimals);
+  if (sigfigs === undefined) return asPlainAnswer(value);
+  const shown = toSigfigs(value, sigfigs);
+  // 1200 does not say how many of its figures are significant.
+  return requireSigfigs && /^-?\d+0$/.test(shown) ? toSigfigs(value, sigfigs, true) : shown;
+}
+
+function defaultTolerance(value: number, { decimals, sigfigs, scientific }: NumericOptions): Tolerance {
+  if (!Number.isFinite(value)) return 0;
+  if (decimals !== undefined && !scientific) return scaled(5, -decimals - 1);
+  const figures = sigfigs ?? (decimals === undefined ? undefined : decimals + 1);
+  if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : "1%";
+  return value === 0 ? 0 : scaled(5, lastPlaceOf(value, figures) - 1);
+}
+
+export class NumericAnswer extends Quantity {
+  readonly kind = "numeric";
+  readonly value: number;
+  readonly shown: string;
+  /** Around `value`. */
+  readonly tolerance: Tolerance;
+  /** How many significant figures a student's answer must have, if that is marked. */
+  readonly requiredSigfigs: number | undefined;
+
+  constructor(value: number, options: NumericOptions, shown?: string) {
+    super(options);
+    this.value = withoutNoise(value);
+    this.shown = shown ?? show(this.value, options);
+    this.tolerance = options.tolerance ?? defaultTolerance(this.value, options);
+    this.requiredSigfigs = options.requireSigfigs ? options.sigfigs : undefined;
+  }
+
+  compare({ decimal }: Reading): number {
+    const { shown, value, tolerance } = this;
+    if (Number(decimal) === Number(shown) && (decimal === shown || new Big(decimal).eq(shown))) return 1;
+    // Of a whole number too long for a double, only `shown` has every digit.
+    return Number(!(tolerance === 0 && /^-?\d{16,}$/.test(shown)) && isNear(decimal, value, tolerance));
+  }
+
+  protected isOtherNumber(given: Reading, value: number): boolean {
+    const { tolerance } = this;
+    // A whole key is marked exactly, but a student's own numbers may lead to a value that has to be rounded.
+    if (tolerance === 0)
+      return Number.isInteger(this.value) ? numeric(value).compare(given) === 1 : isRatio(given, value);
+    if (typeof tolerance === "string" || value === 0 || this.value === 0)
+      return isNear(given.decimal, value, tolerance);
+    // A fixed tolerance may stand for decimals or for significant figures; only the latter grows with the size.
+    const shift = toDecimal(value).e - toDecimal(this.value).e;
+    const isFine = tolerance <= Math.abs(this.value) * 0.005;
+    if ((shift <= 0 || isFine) && isNear(given.decimal, value, tolerance * scaled(1, shift))) return true;
+    return tolerance <= Math.abs(value) / 2 && isNear(given.decimal, value, tolerance);
+  }
+
+  override faultOfForm(
+    { decimal, figures = 0, mostFigures = 0 }: Reading,
+    { words }: Style,
+  ): Credit | Doubt | undefined {
+    const required = this.requiredSigfigs;
+    if (required === undefined || figures === required || Number(decimal) === 0) return undefined;
+    return figures < required && required <= mostFigures
+      ? {
+          doubt: `The value is right, but its zeros leave open whether it has ${required} significant figures.`,
+        }
+      : { share: 0, comment: `${words.wrongFigures} ${required}.` };
+  }
+
+  override warnings(name: string): string[] {
+    if (Number(this.shown) !== 0 || Math.abs(this.value) <= 1e-13) return [];
+    return [
+      `The answer "${name}" rounds to zero. Show more decimals, use \`sigfigs\` or a smaller unit, or rule these values out with \`where\`.`,
+    ];
+  }
+
+  /** So that a plain answer is still a number to the `solution` that receives it. */
+  toFixed(decimals = 0): string {
+    return toDecimals(this.value, decimals);
+  }
+
+  toPrecision(sigfigs: number): string {
+    return toSigfigs(this.value, sigfigs);
+  }
+
+  toExponential(decimals = DEFAULT_SIGFIGS - 1): string {
+    return toSigfigs(this.value, decimals + 1, true);
+  }
+}
+
+const NUMERIC_OPTIONS = [
+  "decimals",
+  "sigfigs",
+  "tolerance",
+  "unit",
+  "points",
+  "label",
+  "scientific",
+  "requireSigfigs",
+];
+
+function isTolerance(tolerance: unknown): boolean {
+  if (typeof tolerance === "string") return /^(\d+\.?\d*|\.\d+) ?%$/.test(tolerance);
+  return typeof tolerance === "number" && Number.isFinite(tolerance) && tolerance >= 0;
+}
+
+/**
+ * A number with its precision, tolerance, unit and points.
+ * @example numeric(distance / time, { decimals: 2, unit: "m/s" })
+ */
+export function numeric(value: number, options: NumericOptions = {}): NumericAnswer {
+  checkOptions("numeric", options, NUMERIC_OPTIONS);
+  const { decimals, sigfigs, tolerance } = options;
+  const number = value?.valueOf();
+  need(typeof number === "number", "numeric", "a number", value);
+  need(decimals === undefined || isWhole(decimals, -20, 100), "`decimals`", "a whole number", decimals);
+  need(sigfigs === undefined || isWhole(sigfigs, 1, 15), "`sigfigs`", "a whole number from 1 to 15", sigfigs);
+  need(
+    tolerance === undefined || isTolerance(tolerance),
+    "`tolerance`",
+    'an amount such as 0.05, or "1%"',
+    tolerance,
+  );
+  if (decimals !== undefined && sigfigs !== undefined) {
+    throw new InputError("numeric takes `decimals` or `sigfigs`, not both. Remove one.");
+  }
+  if (options.requireSigfigs && sigfigs === undefined) {
+    throw new InputError("`requireSigfigs` needs to know how many. Add `sigfigs: 3` or the like.");
+  }
+  return new NumericAnswer(number, options);
+}
+
+/** A whole number too large for a double, in full and marked exactly. */
+export function wholeNumber(value: bigint): NumericAnswer {
+  return new NumericAnswer(Number(value), { tolerance: 0 }, String(value));
+}
+
+/**
+ * A number for the wording, rounded and with its trailing zeros.
+ * @example md`It costs ${fixed(price, 2)} euros.` // 4.50
+ */
+export function fixed(value: number, decimals: number): NumericAnswer {
+  return numeric(round(value, decimals), { decimals });
+}

@@ -1,0 +1,131 @@
+// What `numeric` and `fraction` share.
+import type { Reading } from "../../numbers/reading.js";
+import { roughMargin } from "../../numbers/tolerance.js";
+import { describe, need } from "../../support/arguments.js";
+import { InputError } from "../../support/errors.js";
+import { amount, amountIn } from "../../wording/amount.js";
+import { bareText } from "../../wording/bare-text.js";
+import { type Amount, isKind, type Showable, type Tex } from "../../wording/snippets.js";
+import { Answer, type AnswerOptions, type AnswerSpace, type NumberKey } from "../answer.js";
+import type { RawKey } from "../raw-key.js";
+import type { Asking, Understood } from "../response.js";
+import { readAmount } from "./read.js";
+
+export interface FractionOptions extends AnswerOptions {
+  /** Such as `"min"` or `"m/s^2"`. A student's answer in a compatible unit is converted. */
+  readonly unit?: string | Tex;
+}
+
+/** Slips that can be told whatever a student's numbers are: what the key was multiplied by. */
+const SLIPS: readonly (readonly [factor: number, what: string])[] = [
+  [-1, "the wrong sign"],
+  [2, "twice the right answer"],
+  [0.5, "half the right answer"],
+  ...[10, 60, 100, 1000, 3600].flatMap((factor) => [
+    [factor, `${factor} times too large`] as const,
+    [1 / factor, `${factor} times too small`] as const,
+  ]),
+];
+
+function checkedUnit({ unit }: FractionOptions): FractionOptions["unit"] {
+  need(
+    unit === undefined || typeof unit === "string" || isKind(unit, "tex"),
+    "`unit`",
+    'text, such as "m/s^2"',
+    unit,
+  );
+  if (typeof unit === "string" && (unit.includes("\\") || unit.includes("$", unit.indexOf("$") + 1))) {
+    throw new InputError(
+      `The unit "${unit}" holds TeX. Write it plainly ("µm", "Ω", "m/s^2") or as tex\`...\`.`,
+    );
+  }
+  return unit || undefined;
+}
+
+function isNumber(value: Showable): boolean {
+  return typeof value === "number" || amountIn(value) !== undefined;
+}
+
+/** An answer that is a number, perhaps with a unit. A response is read into the key's unit. */
+export abstract class Quantity extends Answer<Reading, number> {
+  /** The true value, unrounded. */
+  abstract readonly value: number;
+
+  constructor(options: FractionOptions) {
+    super(options, checkedUnit(options));
+  }
+
+  get printed(): Amount {
+    return amount(this.value, this.shown, this.unit);
+  }
+
+  get madeOf(): number[] {
+    return [this.value];
+  }
+
+  get tellsApart(): "always" {
+    return "always";
+  }
+
+  override get number(): NumberKey {
+    return this;
+  }
+
+  space(): AnswerSpace {
+    return {};
+  }
+
+  rawKey(): RawKey {
+    const { value, shown, tolerance = 0 } = this.number;
+    return { type: "number", value, margin: roughMargin(value, tolerance), shown, unit: this.unit };
+  }
+
+  override valueOf(): number {
+    return this.value;
+  }
+
+  override toString(): string {
+    return this.unit === undefined ? this.shown : `${this.shown} ${bareText(this.unit)}`;
+  }
+
+  read(typed: string, { style }: Asking): Understood<Reading> {
+    return readAmount(typed, this, style);
+  }
+
+  abstract override compare(given: Reading): number;
+
+  /** Whether `given` is `value` about as closely as the key has to be given, though their sizes may differ. */
+  protected abstract isOtherNumber(given: Reading, value: number): boolean;
+
+  isValue(given: Reading, value: Showable): boolean {
+    const number = typeof value === "string" ? Number.NaN : Number(value);
+    return Number.isFinite(number) && this.isOtherNumber(given, number);
+  }
+
+  override agreesWith(value: Showable): boolean {
+    if (!isNumber(value) || !Number.isFinite(Number(value))) return false;
+    return super.agreesWith(value) || this.compare({ decimal: String(Number(value)) }) === 1;
+  }
+
+  override refuseMistake(name: string, value: Showable): string | undefined {
+    if (isNumber(value)) return undefined;
+    return `"${name}" is a number, so its mistake needs one too, not ${describe(value)}.`;
+  }
+
+  keyAsGiven(): Reading {
+    return { decimal: String(this.value) };
+  }
+
+  meant({ decimal }: Reading): number {
+    return Number(decimal);
+  }
+
+  describeSlip(given: Reading): string | undefined {
+    if (this.value === 0) return undefined;
+    const ratio = Number(given.decimal) / this.value;
+    const slip = SLIPS.find(
+      ([factor]) => Math.abs(ratio / factor - 1) < 0.05 && this.isValue(given, this.value * factor),
+    );
+    return slip?.[1] ?? (Math.abs(ratio - 1) <= 0.02 ? "within 2%, but outside the tolerance" : undefined);
+  }
+}

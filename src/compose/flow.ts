@@ -1,0 +1,72 @@
+// Wording is filled in as one stream of pieces, because a value inside a sentence may be a whole table.
+
+import type { Block, Inline } from "../document/content.js";
+import { InputError } from "../support/errors.js";
+import { joined } from "../support/lists.js";
+
+export type Flow = Inline | Block;
+
+const INLINE_TYPES = new Set(["text", "code", "math", "strong", "emphasis", "strike", "link", "break"]);
+
+function isInline(piece: Flow): piece is Inline {
+  return INLINE_TYPES.has(piece.type);
+}
+
+function append(content: Inline[], inline: Inline): void {
+  const last = content.at(-1);
+  if (inline.type === "text" && last?.type === "text")
+    content[content.length - 1] = { type: "text", text: last.text + inline.text };
+  else content.push(inline);
+}
+
+function trimmed(content: readonly Inline[]): Inline[] {
+  return joined(content, (inline, index): Inline[] => {
+    if (inline.type !== "text") return [inline];
+    const start = index === 0 ? inline.text.trimStart() : inline.text;
+    const text = index === content.length - 1 ? start.trimEnd() : start;
+    return text === "" ? [] : [{ type: "text", text }];
+  });
+}
+
+/** Paragraphs of the inline pieces, with the others between them. */
+export function toBlocks(pieces: readonly Flow[]): Block[] {
+  const blocks: Block[] = [];
+  let open: Inline[] = [];
+  const close = (): void => {
+    const content = trimmed(open);
+    if (content.length > 0) blocks.push({ type: "paragraph", content });
+    open = [];
+  };
+  for (const piece of pieces) {
+    if (isInline(piece)) {
+      append(open, piece);
+      continue;
+    }
+    close();
+    const last = blocks.at(-1);
+    // Items that were made one by one, in a loop, are one list.
+    if (
+      piece.type === "list" &&
+      last?.type === "list" &&
+      (piece.start === undefined) === (last.start === undefined)
+    ) {
+      blocks[blocks.length - 1] = { ...last, items: [...last.items, ...piece.items] };
+    } else blocks.push(piece);
+  }
+  close();
+  return blocks;
+}
+
+/** The pieces as one line, for a cell, a title or a stretch in bold. */
+export function toInlines(pieces: readonly Flow[]): Inline[] {
+  const content: Inline[] = [];
+  for (const piece of pieces) {
+    if (isInline(piece)) append(content, piece);
+    else if (piece.type === "formula") content.push({ type: "math", tex: `\\displaystyle ${piece.tex}` });
+    else
+      throw new InputError(
+        `A ${piece.type} cannot stand inside a line or a cell. Give it a paragraph of its own.`,
+      );
+  }
+  return content;
+}

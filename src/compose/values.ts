@@ -1,0 +1,193 @@
+// Turns whatever an author can show into the document model.
+
+import { resolve } from "node:path";
+import type { Block, Figure, Inline } from "../document/content.js";
+import type { Style } from "../document/sheet.js";
+import { isScientific, listSeparator, numberToTex, numberToText } from "../numbers/notation.js";
+import { describe } from "../support/arguments.js";
+import { InputError } from "../support/errors.js";
+import { joined } from "../support/lists.js";
+import { amountIn, isFraction } from "../wording/amount.js";
+import { bareText } from "../wording/bare-text.js";
+import { amountToTex, fillTex, isLeadingUnit, unitToTex } from "../wording/fill-tex.js";
+import { bareNumber, refuseValue } from "../wording/showable.js";
+import {
+  type Amount,
+  isSnippet,
+  type Markdown,
+  printedOf,
+  type Showable,
+  type Tex,
+} from "../wording/snippets.js";
+import { type Flow, toBlocks, toInlines } from "./flow.js";
+import { readMarkdown } from "./markdown/markdown.js";
+
+/** Hears what goes into wording, for `check`. */
+export interface Listener {
+  doubt(message: string): void;
+  formula(formula: Pick<Tex, "strings" | "values">): void;
+  /** A value outside a formula. */
+  value(value: Showable): void;
+}
+
+export interface Setting {
+  readonly style: Style;
+  /** Where images are looked for. */
+  readonly folder: string;
+  readonly listener?: Listener;
+}
+
+const text = (content: string): Inline => ({ type: "text", text: content });
+
+function numberInline(bare: string, { decimalMark }: Style): Inline {
+  return isScientific(bare)
+    ? { type: "math", tex: numberToTex(bare, decimalMark) }
+    : text(numberToText(bare, decimalMark));
+}
+
+/** A number or fraction without its unit. */
+export function amountInline(amount: Amount, style: Style): Inline {
+  if (!isFraction(amount)) return numberInline(amount.shown, style);
+  return { type: "math", tex: amountToTex(amount, style.decimalMark) };
+}
+
+export function unitInline(unit: string | Tex, { decimalMark }: Style): Inline {
+  return typeof unit === "string" && !/[\^*]/.test(unit)
+    ? text(unit)
+    : { type: "math", tex: unitToTex(unit, decimalMark) };
+}
+
+function amountFlow(quantity: Amount, style: Style): Flow[] {
+  const { unit, value } = quantity;
+  if (!Number.isFinite(value)) refuseValue(value);
+  const amount = amountInline(quantity, style);
+  if (unit === undefined) return [amount];
+  if (isLeadingUnit(unit))
+    return amount.type === "text"
+      ? [text(amount.text.replace(/^-?/, (sign) => sign + unit))]
+      : [text(unit), amount];
+  return [amount, text(unit === "°" ? "" : " "), unitInline(unit, style)];
+}
+
+function placed(figure: Figure, { folder }: Setting): Figure {
+  const { source } = figure;
+  if (source.type !== "file") return figure;
+  if (/^https?:/.test(source.path)) {
+    throw new InputError(
+      `The image ${source.path} is on the web. Save it beside the problem file, and give its name.`,
+    );
+  }
+  return { ...figure, source: { type: "file", path: resolve(folder, source.path) } };
+}
+
+function markdownPieces({ strings, values }: Markdown, setting: Setting): Flow[] {
+  const { form, doubts } = readMarkdown(strings);
+  const { listener, style } = setting;
+  for (const doubt of doubts) listener?.doubt(doubt);
+  const at = (place: number): Showable => values[place] as Showable;
+  const pieces = form({
+    pieces: (place) => flowOf(at(place), setting),
+    text: (place) => {
+      listener?.value(at(place));
+      return bareText(at(place));
+    },
+    tex: (parts, places) => {
+      const formula = { strings: parts, values: places.map(at) };
+      listener?.formula(formula);
+      return fillTex(formula, style.decimalMark);
+    },
+    image: (path, alt) => placed({ type: "figure", alt, source: { type: "file", path } }, setting),
+  });
+  const [only, second] = pieces;
+  if (second || only?.type !== "paragraph") return pieces;
+  // A single paragraph runs on in the sentence around it, with the spaces at its ends.
+  const space = (has: boolean | undefined): Inline[] => (has ? [text(" ")] : []);
+  return [
+    ...space(/^\s/.test(strings[0] ?? "")),
+    ...only.content,
+    ...space(/\s$/.test(strings.at(-1) ?? "")),
+  ];
+}
+
+/** The pieces of any value that can stand in `${...}`. */
+export function flowOf(shown: Showable, setting: Setting): Flow[] {
+  const value = printedOf(shown);
+  const { style, listener } = setting;
+  if (Array.isArray(value)) {
+    const items = value.map((item) => flowOf(item, setting));
+    const isBlock = items.some((item) => toBlocks(item).some(({ type }) => type !== "paragraph"));
+    const separator = text(`${listSeparator(style.decimalMark)} `);
+    return items.flatMap((item, index) =>
+      isBlock ? toBlocks(item) : index === 0 ? item : [separator, ...item],
+    );
+  }
+  listener?.value(value);
+  if (typeof value === "number" || typeof value === "bigint") return [numberInline(bareNumber(value), style)];
+  if (typeof value === "boolean") return [text(style.words[`${value}`])];
+  if (typeof value === "string") {
+    if (/\bNaN\b|\[object Object\]/.test(value)) refuseValue(value);
+    return joined(value.split(/\r?\n/), (line, index): Inline[] =>
+      index === 0 ? [text(line)] : [{ type: "break" }, text(line)],
+    );
+  }
+  if (!isSnippet(value)) return refuseValue(value);
+  switch (value.kind) {
+    case "amount":
+      return amountFlow(value, style);
+    case "md":
+      return markdownPieces(value, setting);
+    case "tex":
+      listener?.formula(value);
+      return [{ type: "math", tex: fillTex(value, style.decimalMark) }];
+    case "code":
+      return [{ type: "listing", text: value.text.replace(/^\n|\s+$/g, ""), language: value.language }];
+    case "figure":
+      return [placed(value.figure, setting)];
+    case "table": {
+      const rows = value.rows.map((row) => row.map((cell) => inlinesOf(cell, setting)));
+      const body = value.rows.slice(value.header ? 1 : 0);
+      const align = (value.rows[0] ?? []).map((_, column) =>
+        body.some((row) => typeof row[column] === "number" || amountIn(row[column])) ? "right" : "left",
+      );
+      return [
+        value.header
+          ? { type: "table", header: rows[0], rows: rows.slice(1), align }
+          : { type: "table", rows, align },
+      ];
+    }
+  }
+}
+
+export function inlinesOf(value: Showable, setting: Setting): Inline[] {
+  return joined(toBlocks(toInlines(flowOf(value, setting))), (block) =>
+    block.type === "paragraph" ? block.content : [],
+  );
+}
+
+/** What a plain template makes of TeX: `\f`, `\t` and `\b` become control characters, and dollars stay. */
+export const LOOKS_LIKE_TEX =
+  /[\f\v\b]|[\t\r](?:imes|ext|heta|an|ight|ho)|\\[a-zA-Z]{2}|\$(?=\S)(?:[^$\s]+|[^$]*[=^_+][^$]*\S)\$/;
+
+/** A whole stretch of wording, such as what `text` returns. */
+export function blocksOf(wording: unknown, setting: Setting): Block[] {
+  if (typeof wording === "string") {
+    if (LOOKS_LIKE_TEX.test(wording)) {
+      throw new InputError(
+        "This is a plain string, so its TeX is not read. Write it as md`...`, with md before the first backtick.",
+      );
+    }
+    if (
+      /\bundefined\b(?=\s*[-+*/=]?\s*\d)|[=+*/] ?(undefined|-?Infinity)\b|\d\.\d*(0{9}|9{9})\d/.test(wording)
+    ) {
+      throw new InputError(
+        `This plain string holds a badly written value: ${describe(wording.trim())}. Write it as md\`...\`.`,
+      );
+    }
+    return wording
+      .split(/\n\s*\n/)
+      .flatMap((paragraph) => toBlocks(flowOf(paragraph.replace(/\s+/g, " "), setting)));
+  }
+  if (!isSnippet(wording))
+    throw new InputError(`It gave ${describe(wording)}, not wording. Write it as in ({ a }) => md\`...\`.`);
+  return toBlocks(flowOf(wording, setting));
+}

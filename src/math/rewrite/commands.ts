@@ -1,0 +1,104 @@
+import { nearest } from "../../support/phrases.js";
+import { refuse } from "../refusal.js";
+import { ACCENTS, commandTable, LONG_ARROWS, SYMBOLS, TEXT_ACCENTS, TEXT_SYMBOLS } from "../symbols.js";
+
+function commands(list: string): string[] {
+  return list
+    .trim()
+    .split(/\s+/)
+    .map((name) => `\\${name}`);
+}
+
+/** Commands whose argument is words, not math. */
+export const TEXT_COMMANDS = new Set(
+  commands("text textrm textnormal textup textmd textbf textit textsf texttt emph mbox hbox fbox tag"),
+);
+
+const ANYWHERE = [
+  "\\ ",
+  ...commands(`
+    , : ; ! quad qquad enspace thinspace medspace thickspace negthinspace negmedspace negthickspace hspace
+    kern rule phantom hphantom vphantom underline color textcolor dots rm bf it sf tt`),
+  ...TEXT_COMMANDS,
+];
+
+/** Every command that may stand in math: each is known to work in all formats. */
+export const IN_MATH = new Set([
+  ...SYMBOLS.keys(),
+  ...ACCENTS.keys(),
+  ...LONG_ARROWS.keys(),
+  ...ANYWHERE,
+  ...commands(String.raw`
+    frac dfrac tfrac cfrac binom dbinom tbinom over choose atop sqrt left middle right
+    big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm biggm Biggm
+    sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh coth exp log ln lg arg deg dim hom ker det
+    gcd inf sup lim liminf limsup max min Pr operatorname limits nolimits bmod pmod mod pod
+    mathrm mathit mathbf mathsf mathtt mathbb mathcal mathscr mathfrak mathnormal boldsymbol cal
+    varGamma varDelta varTheta varLambda varXi varPi varSigma varUpsilon varPhi varPsi varOmega
+    mathord mathop mathbin mathrel mathopen mathclose mathpunct mathinner
+    overline overbrace underbrace overset underset stackrel substack boxed cancel bcancel xcancel not
+    displaystyle textstyle scriptstyle scriptscriptstyle mathstrut smash mathllap mathrlap mathclap
+    mkern > allowbreak nobreak dotsb dotsc dotsi dotsm dotso colon iff implies impliedby
+    begin end \ hline notag nonumber`),
+]);
+
+/** Every command that may stand inside `\text`. */
+export const IN_TEXT = new Set([...TEXT_SYMBOLS.keys(), ...TEXT_ACCENTS.keys(), ...ANYWHERE]);
+
+const functionNames = "arccot arcsec arccsc arsinh arcosh artanh sech csch cosec cotg tg ctg arctg sgn lcm";
+
+/** Commands of KaTeX and of popular packages, in standard LaTeX. `#1` is the argument. */
+export const SPELLED_OUT = new Map([
+  ...commandTable(String.raw`
+    R:\mathbb{R} N:\mathbb{N} Z:\mathbb{Z} Q:\mathbb{Q} C:\mathbb{C} Reals:\mathbb{R} reals:\mathbb{R}
+    Complex:\mathbb{C} natnums:\mathbb{N} Bbb:\mathbb frak:\mathfrak bold:\mathbf bm:\boldsymbol
+    pmb:\boldsymbol lt:< gt:> lparen:( rparen:) lang:\langle rang:\rangle plusmn:\pm infin:\infty isin:\in
+    empty:\emptyset exist:\exists sub:\subset sube:\subseteq supe:\supseteq sdot:\cdot rarr:\to larr:\gets
+    harr:\leftrightarrow rArr:\Rightarrow lArr:\Leftarrow hArr:\Leftrightarrow uarr:\uparrow darr:\downarrow
+    degree:{}^{\circ} textdegree:{}^{\circ} celsius:{}^{\circ}\mathrm{C} AA:\text{Å} euro:\text{€}
+    coloneqq:\mathrel{:=} eqqcolon:\mathrel{=:} cr:\\ newline:\\ omicron:o
+    Alpha:\mathrm{A} Beta:\mathrm{B} Epsilon:\mathrm{E} Zeta:\mathrm{Z} Eta:\mathrm{H} Iota:\mathrm{I}
+    Kappa:\mathrm{K} Mu:\mathrm{M} Nu:\mathrm{N} Omicron:\mathrm{O} Rho:\mathrm{P} Tau:\mathrm{T} Chi:\mathrm{X}
+    argmax:\operatorname*{arg\,max} argmin:\operatorname*{arg\,min}
+    bra:\langle{#1}| ket:|{#1}\rangle braket:\langle{#1}\rangle
+    abs:\left|#1\right| norm:\left\|#1\right\|`),
+  ...functionNames.split(" ").map((name) => [`\\${name}`, `\\operatorname{${name}}`] as const),
+]);
+
+/** The same inside `\text`. */
+export const SPELLED_OUT_IN_TEXT = commandTable(
+  "degree:° celsius:°C textcelsius:°C textmu:µ textohm:Ω AA:Å aa:å euro:€ texteuro:€ textperthousand:‰",
+);
+
+const REMEDIES: readonly (readonly [string, string])[] = [
+  [
+    "def gdef let newcommand renewcommand providecommand DeclareMathOperator",
+    "Write the command out, or keep it in a tex`…` constant and interpolate that.",
+  ],
+  ["label ref eqref", "Number the equation with \\tag{1} and write (1) in the text."],
+  ["intertext shortintertext", "End the formula, write the sentence, and start a new formula."],
+  ["cline multicolumn hdashline", "Use \\hline and | in an array, or write a Markdown table."],
+  ["tiny small footnotesize normalsize large Large LARGE huge Huge", "Use \\displaystyle or \\scriptstyle."],
+  ["hskip mskip hfill vspace", "Use \\quad or \\hspace{1cm}."],
+  ["cancelto", "Write \\overset{0}{\\cancel{x}}."],
+  ["dv pdv dd", "Write \\frac{dy}{dx} or \\frac{\\partial f}{\\partial x}."],
+  ["nicefrac sfrac", "Write a/b or \\tfrac{a}{b}."],
+  ["( ) [ ]", "This is already math: remove it."],
+];
+
+/** Refuses a command that is not on the lists above, with the likeliest remedy. */
+export function refuseCommand(command: string, inText: boolean, others: Iterable<string>): never {
+  if (command === "\\") refuse("It ends with a lone backslash. Remove it, or write \\backslash.");
+  const remedy = REMEDIES.find(([names]) => commands(names).includes(command))?.[1];
+  if (remedy) refuse(`${command} does not work in a formula. ${remedy}`);
+  if (inText && (IN_MATH.has(command) || SPELLED_OUT.has(command))) {
+    refuse(`${command} is math, but stands inside \\text{…}. Move it outside the braces.`);
+  }
+  if (IN_TEXT.has(command)) refuse(`${command} works only among words. Put it inside \\text{…}.`);
+  const known = [...(inText ? IN_TEXT : IN_MATH), ...others].filter((name) => /^\\[a-z]{2}/i.test(name));
+  const letters = (name: string) => [...name].sort().join("");
+  const swapped = known.find((name) => letters(name) === letters(command));
+  const meant = command.length > 3 ? (swapped ?? nearest(command, known)) : undefined;
+  const advice = `${meant ? `Did you mean ${meant}? ` : ""}For the name of a function write \\operatorname{${command.slice(1)}}.`;
+  return refuse(`${command} is not a known command. ${advice}`);
+}

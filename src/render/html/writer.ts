@@ -1,0 +1,82 @@
+import type { Sheet, Style } from "../../document/sheet.js";
+import { mathStyles } from "../../math/write/html.js";
+import { Figures } from "../figures/figures.js";
+import { namingOrigin } from "../layout/blame.js";
+import { type Handout, layOut, type Section } from "../layout/handout.js";
+import { LongText } from "../long-text.js";
+import type { Purpose, Writer, WriterJob } from "../writer.js";
+import { escapeHtml } from "./escape.js";
+import { inlinesToHtml, piecesToHtml, pointsToHtml } from "./fragments.js";
+import { stylesFor } from "./styles.js";
+
+const CLOSING = "</body>\n</html>\n";
+
+/** HTML pages that need no other file and no network. */
+export function htmlWriter({ style }: WriterJob): Writer {
+  return {
+    sheet: async (handout) => pageOf(style, handout),
+    binder(kind) {
+      const body = new LongText();
+      // The classes that occur decide which fonts the formulas need.
+      const classes = new Set<string>();
+      let title = style.title;
+      return {
+        async add(handout) {
+          const html = handoutToHtml(style, handout);
+          for (const tag of html.match(/<span class="[^"]*"/g) ?? []) classes.add(tag);
+          body.add(html);
+          title = handout.title;
+        },
+        finish: async () => body.between(opening(style, title, kind, [...classes].join("")), CLOSING),
+      };
+    },
+    close: async () => {},
+  };
+}
+
+/** One sheet as a whole page of HTML. */
+export async function sheetToHtml(style: Style, sheet: Sheet): Promise<string> {
+  return pageOf(style, await layOut(style, sheet, new Figures(style.decimalMark)));
+}
+
+function pageOf(style: Style, handout: Handout): string {
+  const body = handoutToHtml(style, handout);
+  return opening(style, handout.title, "sheet", body) + body + CLOSING;
+}
+
+function opening(style: Style, title: string, purpose: Purpose, body: string): string {
+  return `<!doctype html>
+<html lang="${escapeHtml(style.locale)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<style>${mathStyles(body)}${stylesFor(style, purpose)}</style>
+</head>
+<body>
+`;
+}
+
+function handoutToHtml({ course, words }: Style, { title, points, student, sections }: Handout): string {
+  const name = student?.name
+    ? `<strong><bdi>${escapeHtml(student.name)}</bdi></strong>`
+    : '<span class="blank"></span>';
+  const lines = [
+    "<article>\n<header>",
+    course && `<p class="course">${escapeHtml(course)}</p>`,
+    `<h1><span>${escapeHtml(title)}</span>${pointsToHtml(points)}</h1>`,
+    student &&
+      `<p class="student"><span>${escapeHtml(words.name)}: ${name}</span> <span>${escapeHtml(`${words.id}: ${student.id}`)}</span></p>`,
+    "</header>",
+    ...sections.map((section) => namingOrigin(section.origin, () => sectionToHtml(section))),
+    "</article>\n",
+  ];
+  return lines.filter(Boolean).join("\n");
+}
+
+function sectionToHtml({ heading, pieces, short }: Section): string {
+  const top = heading
+    ? `<h2><span>${inlinesToHtml(heading.content)}</span>${pointsToHtml(heading.points)}</h2>\n`
+    : "";
+  return `<section${short ? ' class="short"' : ""}>\n${top}${piecesToHtml(pieces)}\n</section>`;
+}
