@@ -16,7 +16,7 @@ function runScript(body, worker?) {
     mkdirSync(join(folder, "dist"));
     writeFileSync(join(folder, "dist/pdf-worker.js"), worker);
   }
-  const contents = `import { sheetToPdf } from "./src/render/pdf/format.ts";
+  const contents = `import { sheetToPdf } from "./src/render/pdf/writer.ts";
     import { startPdfWorkers } from "./src/render/pdf/workers.ts";
     import { STYLE, sheet } from "./tests/sheets/samples.ts";
     const pdf = () => sheetToPdf(STYLE, sheet("questions", { id: "1", name: "Ada" }, []));

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { afterAll, test } from "vitest";
+import { afterAll, onTestFinished, test, vi } from "vitest";
 
 export function findProgram(name) {
   const found = spawnSync(process.platform === "win32" ? "where" : "which", [name], { encoding: "utf8" });
@@ -42,4 +42,10 @@ export function pdflatex(file) {
 
 export function pdfText(file) {
   return execFileSync("pdftotext", ["-layout", file, "-"], { encoding: "utf8", maxBuffer: 1e8 });
+}
+
+/** Until the test ends, the built command gives up on the author's code after two seconds. */
+export function shortenTimeLimit() {
+  vi.stubEnv("PROBLEMS_TIME_LIMIT", "2");
+  onTestFinished(() => vi.unstubAllEnvs());
 }

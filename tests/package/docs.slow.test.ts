@@ -88,7 +88,7 @@ test("the template and the record in the docs are real ones", async () => {
 });
 
 test("the manual names everything that a problem can import, and its links lead somewhere", () => {
-  const manual = read("docs/problems.md") + read("docs/grading.md");
+  const manual = PAGES.map(read).join("");
   expect(Object.keys(dsl).filter((name) => !new RegExp(`\\b${name}[(\`]`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
     [...read(page).matchAll(/\]\(([\w./-]+\.md|docs\/[\w.-]+|LICENSE)/g)].map(([, link]) =>

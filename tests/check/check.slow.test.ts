@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
 import { makeCourse, POOL, problemFile } from "../support/course.js";
+import { shortenTimeLimit } from "../support/tools.js";
 
 const checked = (text, options = {}) =>
   check({ cwd: makeCourse({ "problems/s/p.ts": text }).root, ...options });
@@ -86,6 +87,7 @@ test("a formula that never returns is an error with its values, and the next pro
     "problems/s/a.ts": problemFile(`${A},\nsolve: ({ a }) => { while (a === 13); return { x: a }; }`),
     "problems/s/b.ts": POOL,
   });
+  shortenTimeLimit();
   const { status, stdout, stderr } = course.run("check", "s");
   expect(status).toBe(1);
   expect(stderr).toMatch(/a\.ts:3: .*never returns.*a = 13/s);

@@ -2,7 +2,7 @@ import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { problemFile, rosterOf } from "../support/course.js";
-import { findProgram, pdfText, testWith } from "../support/tools.js";
+import { findProgram, pdfText, shortenTimeLimit, testWith } from "../support/tools.js";
 import { serve, sum, sumCourse } from "./serving.js";
 
 const test = testWith("chromium", "pdftotext");
@@ -160,6 +160,7 @@ test("offers sample students until there is a record, and warns of numbers that 
 });
 
 test("shows a fault that only one student's numbers hit, and a loop that never ends, and recovers", async () => {
+  shortenTimeLimit();
   const course = sumCourse();
   const { rows } = await course.generate();
   course.write({ [SUM]: sum(`\${n === ${rows[1].sum_n} ? missing : "Fine"}`) });
