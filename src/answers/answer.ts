@@ -16,12 +16,17 @@ import {
 import type { RawKey } from "./raw-key.js";
 import type { Asking, Credit, Doubt, Understood } from "./response.js";
 
-export interface AnswerOptions {
+export interface AnswerOptions<Meant = never> {
   /** What the answer is worth; 1 unless given. */
   readonly points?: number;
   /** Stands before the answer space on the sheet, in place of the answer's name. */
   readonly label?: string | Tex | Markdown;
+  /** For a question with many right answers: whether what the student meant is one. */
+  readonly accept?: (given: Meant) => boolean;
 }
+
+/** The options that every kind takes. */
+export const ANSWER_OPTIONS = ["points", "label", "accept"];
 
 /** A key that is one number. */
 export interface NumberKey {
@@ -36,6 +41,7 @@ export interface NumberKey {
 export interface ChoiceOption {
   readonly content: Showable;
   readonly correct: boolean;
+  readonly explanation?: Showable;
 }
 
 /** An option as it stood on a sheet: its place in the problem and its text. */
@@ -43,6 +49,10 @@ export type IssuedOption = readonly [place: number, text: string];
 
 /** What the sheet offers for an answer, beyond a line and the unit. */
 export interface AnswerSpace {
+  /** How to give the answer, in the set's language: `2 decimals`. */
+  readonly hint?: string;
+  readonly grid?: { readonly rows: number; readonly columns: number };
+  readonly lines?: number;
   readonly choices?: { readonly selectAll: boolean; readonly options: readonly ChoiceOption[] };
 }
 
@@ -54,11 +64,19 @@ export abstract class Answer<Given = unknown, Meant = unknown> extends Made impl
   abstract readonly kind: string;
   readonly points: number;
   readonly label: AnswerOptions["label"];
+  readonly accept: AnswerOptions["accept"];
   readonly unit: string | Tex | undefined;
 
-  constructor({ points = 1, label }: AnswerOptions, unit?: string | Tex) {
+  constructor({ points = 1, label, accept }: AnswerOptions, unit?: string | Tex) {
     super();
     need(Number.isFinite(points) && points >= 0, "`points`", "a number that is not negative", points);
+    need(
+      accept === undefined || typeof accept === "function",
+      "`accept`",
+      "a function, as in (x) => x > 0",
+      accept,
+    );
+    this.accept = accept;
     this.points = points;
     this.label = label;
     this.unit = unit;
@@ -124,6 +142,10 @@ export abstract class Answer<Given = unknown, Meant = unknown> extends Made impl
 
   /** What is wrong with the way that a right value is written, if that is marked. */
   faultOfForm?(given: Given, style: Style): Credit | Doubt | undefined;
+  /** The TeX of what a response was taken to be, where a student could be in doubt. */
+  showGiven?(given: Given, style: Style): string;
+  /** The same for responses that are the same, however they are written. It finds a classmate's key. */
+  fingerprint?(given: Given): string | undefined;
   /** Why `value` cannot be a mistake of this answer, if it cannot. */
   refuseMistake?(name: string, value: Showable, feedback: string): string | undefined;
   /** Why nothing can be carried into this answer, if nothing can. */

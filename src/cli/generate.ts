@@ -58,6 +58,7 @@ export function addGenerate(program: Command): void {
     .option("--out <folder>", "where to write (default: out/<set>)")
     .option("--only <outputs>", "some of table,sheets,solutions,print,key", commaList)
     .option("--format <formats>", "some of pdf,html,tex (default: pdf)", commaList)
+    .option("--fillable", "sheets with a field for each answer, to fill in on screen")
     .option("--template <file>", "a Handlebars template to fill in for each student", again)
     .option("--class-template <file>", "a Handlebars template to fill in once for the class", again)
     .option("--redraw <problem>", 'give new numbers for this problem, or for "all"', commaList)

@@ -5,6 +5,7 @@ import { variantsOf } from "../assign/student-variants.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import type { LoadedSet } from "../course/loaded.js";
 import type { Sheet } from "../document/sheet.js";
+import { identityOf } from "../record/sheet-identity.js";
 import type { Format } from "../render/formats.js";
 import { writeTables } from "../render/tables/tables.js";
 import type { TemplateFile } from "../render/templates/templates.js";
@@ -26,6 +27,7 @@ export interface OutputJob {
   readonly rosterColumns: readonly string[];
   readonly handouts: readonly Output[];
   readonly formats: readonly Format[];
+  readonly fillable: boolean;
   readonly templates: readonly TemplateFile[];
   readonly reporter: Reporter;
 }
@@ -45,7 +47,7 @@ function* writeDataFiles({ set, seats, fileNames }: OutputJob, out: Out): Steps<
 const SHEETS_AT_ONCE = 10;
 
 async function writeSheets(
-  { set, seats, fileNames, handouts, formats, reporter }: OutputJob,
+  { set, seats, fileNames, handouts, formats, fillable, reporter }: OutputJob,
   out: Out,
 ): Promise<void> {
   const [{ writeHandouts }, { composeSheet }] = await Promise.all([
@@ -63,13 +65,13 @@ async function writeSheets(
       // A few at a time, since each use of the watchdog starts a thread.
       const start = index - (index % SHEETS_AT_ONCE);
       if (ready.get(kind)?.start !== start) {
-        const compose = ({ student, given }: Seat, offset: number): Sheet =>
-          composeSheet(
-            set,
-            { ...student, fileName: fileNames[start + offset] ?? "" },
-            variantsOf(set, given),
-            kind,
-          );
+        const compose = ({ student, given }: Seat, offset: number): Sheet => {
+          const addressee = { ...student, fileName: fileNames[start + offset] ?? "" };
+          const sheet = composeSheet(set, addressee, variantsOf(set, given), kind);
+          return fillable && kind === "questions"
+            ? { ...sheet, identity: JSON.stringify(identityOf(set, given)) }
+            : sheet;
+        };
         ready.set(kind, { start, sheets: watchedEach(seats.slice(start, start + SHEETS_AT_ONCE), compose) });
       }
       return ready.get(kind)?.sheets[index - start] as Sheet;

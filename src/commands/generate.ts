@@ -32,6 +32,8 @@ export interface GenerateOptions extends SetOptions, ClassOptions {
   readonly only?: readonly ("table" | Output)[];
   /** PDF unless given. */
   readonly formats?: readonly Format[];
+  /** Gives the PDF sheets a text field for each answer, so that `grade` can read them. */
+  readonly fillable?: boolean;
   /** Handlebars templates to fill in for each student. */
   readonly templates?: readonly string[];
   /** Handlebars templates to fill in once for the class. */
@@ -60,6 +62,13 @@ function checkUsage(options: GenerateOptions): void {
   }
   if (options.only) checkChoices("--only", options.only, ["table", ...OUTPUTS]);
   if (options.formats) checkChoices("--format", options.formats, FORMATS);
+  if (
+    options.fillable &&
+    !((options.formats?.includes("pdf") ?? true) && (options.only?.includes("sheets") ?? true))
+  )
+    throw new UsageError(
+      "--fillable is for sheets as PDF. Add sheets to --only and pdf to --format, or leave it out.",
+    );
   if (options.students?.length && !options.redraw?.length) {
     throw new UsageError(
       '--student goes with --redraw. To see one student\'s sheet, use "problems preview".',
@@ -191,6 +200,7 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
             rosterColumns: list.columns,
             handouts,
             formats,
+            fillable: options.fillable ?? false,
             templates,
             reporter,
           },

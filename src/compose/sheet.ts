@@ -46,9 +46,9 @@ function answerFields(
   answer: Answer,
   setting: Setting,
   isShown: boolean,
-): Pick<Part, "unit" | "choices" | "answer"> {
+): Omit<Part, "name" | "letter" | "text" | "points" | "label"> {
   const { style } = setting;
-  const { choices } = answer.space(style);
+  const { choices, ...space } = answer.space(style);
   const option = ({ content, correct }: ChoiceOption, place: number): Option => ({
     letter: optionLetter(place),
     content: toBlocks(flowOf(content, setting)),
@@ -56,6 +56,7 @@ function answerFields(
   });
   const amount = amountIn(answer);
   return {
+    ...space,
     unit: answer.unit === undefined ? [] : [unitInline(answer.unit, style)],
     ...(choices && { choices: { selectAll: choices.selectAll, options: choices.options.map(option) } }),
     ...(isShown && { answer: amount ? [amountInline(amount, style)] : inlinesOf(answer, setting) }),
@@ -128,6 +129,8 @@ export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem 
         : blaming(problem, "params", draw, () => givens(variant, setting)),
     ...(problem.steps.data && { dataFile: dataFileName(job.fileName, problem.id) }),
     parts,
+    space: problem.space,
+    newPage: problem.newPage,
     ...(job.withAnswers && problem.steps.solution && { solution: wording("solution", withAnswers(variant)) }),
   };
 }

@@ -114,7 +114,7 @@ export async function loadSet(
     file: settingsFile,
     folder,
     seed: seed ?? String(settings.seed ?? ""),
-    problems,
+    problems: problems.map((problem) => ({ ...problem, space: problem.space ?? settings.space })),
     pick,
     shuffle,
     instructions,

@@ -14,6 +14,8 @@ export function styleOf(name: string, settings: SetDefinition): Style {
     paper: paper.toLowerCase() === "letter" ? "letter" : "a4",
     locale,
     decimalMark: usesComma ? "," : ".",
+    grouping: settings.grouping ?? false,
+    precision: settings.precision ?? true,
     words: { ...(WORDS[language] ?? WORDS.en), ...settings.words },
   };
 }

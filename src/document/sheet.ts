@@ -12,6 +12,10 @@ export interface Style {
   readonly locale: string;
   readonly decimalMark: "." | ",";
   readonly words: Words;
+  /** Whether the digits of numbers from 10,000 on are grouped. */
+  readonly grouping: boolean;
+  /** Whether the sheet says how far to round. */
+  readonly precision: boolean;
 }
 
 export interface Sheet {
@@ -22,6 +26,8 @@ export interface Sheet {
   /** The total, ready to print: `12 points`, or `9.5 / 12 points` on feedback. */
   readonly points: string;
   readonly problems: readonly SheetProblem[];
+  /** On a sheet to fill in on screen: what tells whose it is when it comes back. */
+  readonly identity?: string;
 }
 
 export interface SheetProblem {
@@ -38,6 +44,9 @@ export interface SheetProblem {
   readonly dataFile?: string;
   readonly parts: readonly Part[];
   readonly solution?: readonly Block[];
+  /** Centimetres of room for working. */
+  readonly space?: number;
+  readonly newPage?: boolean;
 }
 
 /** One thing to answer. */
@@ -54,11 +63,25 @@ export interface Part {
   readonly label: readonly Inline[];
   /** Stands after the answer space. */
   readonly unit: readonly Inline[];
+  /** How to give the answer: `2 decimals`. */
+  readonly hint?: string;
+  /** A box for each entry, in place of the line. */
+  readonly grid?: { readonly rows: number; readonly columns: number };
+  /** This many ruled lines, for an answer that a person marks. */
+  readonly lines?: number;
+  /** It is answered in a blank in the wording, and needs no line of its own. */
+  readonly isInWording?: boolean;
   readonly choices?: { readonly selectAll: boolean; readonly options: readonly Option[] };
   /** The right answer, without its unit; for options, their letters. */
   readonly answer?: readonly Inline[];
   /** On feedback: what the student wrote (empty if nothing), and a comment (may be empty). */
-  readonly marked?: { readonly given: string; readonly verdict: Verdict; readonly comment: string };
+  readonly marked?: {
+    readonly given: string;
+    /** The TeX of what a formula was taken to be. */
+    readonly readAs?: string;
+    readonly verdict: Verdict;
+    readonly comment: string;
+  };
 }
 
 export type Verdict = "right" | "partly" | "wrong" | "blank" | "unsettled";
@@ -68,4 +91,6 @@ export interface Option {
   readonly content: readonly Block[];
   /** Present only beside `answer`. */
   readonly correct?: boolean;
+  /** Why it is right or wrong. Present only beside `answer`. */
+  readonly explanation?: readonly Block[];
 }

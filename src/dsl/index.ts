@@ -9,5 +9,6 @@ export { normal, range, symmetric } from "./parameters/ranges.js";
 export { problem } from "./problem.js";
 export { defineProblemSet } from "./problem-set.js";
 export { plot } from "./showing/plot.js";
-export { linear, matrix, paren, polynomial, signed } from "./showing/terms.js";
+export { linear, matrix, polynomial } from "./showing/sums.js";
+export { paren, signed } from "./showing/terms.js";
 export { code, image, shape, svg, table } from "./showing/visuals.js";

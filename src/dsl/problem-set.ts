@@ -1,6 +1,6 @@
 import { WORDS, type Words } from "../document/words.js";
-import { checkOptions, isRecord, isWhole, need } from "../support/arguments.js";
-import { isProblem, type Problem, type Wording } from "./problem.js";
+import { checkOptions, checkSwitches, isRecord, isWhole, need } from "../support/arguments.js";
+import { checkSpace, isProblem, type Problem, type Wording } from "./problem.js";
 
 /** Each student gets `count` of the problems in `from`. */
 export interface PickGroup {
@@ -29,6 +29,12 @@ export interface SetDefinition {
   readonly instructions?: Wording;
   /** Your own fixed words: `{ problem: "Exercise" }`. */
   readonly words?: Partial<Words>;
+  /** Centimetres of room for working, for every problem that does not say otherwise. */
+  readonly space?: number;
+  /** Groups the digits of numbers from 10,000 on. */
+  readonly grouping?: boolean;
+  /** `false` leaves out the note on how far to round. */
+  readonly precision?: boolean;
 }
 
 /** What `defineProblemSet` makes. */
@@ -48,6 +54,9 @@ const OPTIONS = [
   "paper",
   "instructions",
   "words",
+  "space",
+  "grouping",
+  "precision",
 ];
 
 /**
@@ -56,12 +65,13 @@ const OPTIONS = [
  */
 export function defineProblemSet(definition: SetDefinition): ProblemSet {
   checkOptions("defineProblemSet", definition, OPTIONS);
-  const { title = "", course = "", seed = "", problems = {}, pick = [], shuffle = false } = definition;
+  const { title = "", course = "", seed = "", problems = {}, pick = [] } = definition;
   const { locale = "en", paper = "a4", words = {} } = definition;
   need(typeof title === "string", "`title`", "text", title);
   need(typeof course === "string", "`course`", "text", course);
   need(typeof seed === "string" || Number.isFinite(seed), "`seed`", 'text, such as "spring-2027"', seed);
-  need(typeof shuffle === "boolean", "`shuffle`", "true or false", shuffle);
+  checkSwitches(definition, ["shuffle", "grouping", "precision"]);
+  checkSpace(definition.space);
   need(
     /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i.test(locale),
     "`locale`",

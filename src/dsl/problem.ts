@@ -1,5 +1,5 @@
 import type { Answer } from "../answers/answer.js";
-import { checkOptions, describe, isRecord, need } from "../support/arguments.js";
+import { checkOptions, checkSwitches, describe, isRecord, need } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 import { isSnippet, type Markdown, type Tex, type Visual } from "../wording/snippets.js";
 import type { Mistake } from "./mistakes.js";
@@ -58,6 +58,12 @@ export interface ProblemDefinition<P, D, A, Part extends keyof A, Mistaken exten
   readonly carry?: {
     readonly [Name in keyof A]?: (values: Flat<Omit<Drawn<P> & D, keyof A> & StudentAnswers<A>>) => Constant;
   };
+  /** `true` gives points only if all of its answers are right. */
+  readonly allOrNothing?: boolean;
+  /** Centimetres of room for working. */
+  readonly space?: number;
+  /** `true` starts it on a new page. */
+  readonly newPage?: boolean;
 }
 
 /** Named values, as the problem's functions get them. */
@@ -81,8 +87,19 @@ export interface Problem {
   readonly params: Readonly<Record<string, Parameter>>;
   readonly steps: { readonly [Name in StepName]?: Step };
   readonly carry: Readonly<Record<string, Step>>;
+  readonly allOrNothing: boolean;
+  readonly space: number | undefined;
+  readonly newPage: boolean;
   /** Its stack tells where the problem was written. */
   readonly origin: Error;
+}
+
+/** As much as fits on one page, in centimetres. */
+const MOST_SPACE = 22;
+
+export function checkSpace(space: unknown): void {
+  const fits = space === undefined || (typeof space === "number" && space >= 0 && space <= MOST_SPACE);
+  need(fits, "`space`", `a number of centimetres from 0 to ${MOST_SPACE}`, space);
 }
 
 function toParameter(name: string, value: unknown): Parameter {
@@ -113,8 +130,19 @@ export function problem<
   if (isRecord(definition) && "points" in definition) {
     throw new InputError("Points belong to an answer, as in numeric(x, { points: 2 }). Move them there.");
   }
-  checkOptions("problem", definition, ["title", "params", ...FUNCTIONS, ...WORDINGS, "carry"]);
-  const { title = "", params = {}, carry = {} } = definition;
+  checkOptions("problem", definition, [
+    "title",
+    "params",
+    ...FUNCTIONS,
+    ...WORDINGS,
+    "carry",
+    "allOrNothing",
+    "space",
+    "newPage",
+  ]);
+  checkSwitches(definition, ["allOrNothing", "newPage"]);
+  checkSpace(definition.space);
+  const { title = "", params = {}, carry = {}, allOrNothing = false, space, newPage = false } = definition;
   need(typeof title === "string" || isSnippet(title), "`title`", "text", title);
   need(isRecord(params), "`params`", "names in braces, as in { a: range(1, 9) }", params);
   need(isRecord(carry), "`carry`", "a function for each answer, as in { b: ({ a }) => 2 * a }", carry);
@@ -142,6 +170,9 @@ export function problem<
     ),
     steps,
     carry: carry as Record<string, Step>,
+    allOrNothing,
+    space,
+    newPage,
     origin: new Error(),
   };
 }

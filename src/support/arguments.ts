@@ -32,3 +32,11 @@ export function checkOptions(where: string, options: unknown, known: readonly st
 export function isWhole(value: unknown, min: number, max: number): value is number {
   return typeof value === "number" && Number.isInteger(value) && value >= min && value <= max;
 }
+
+/** Refuses anything but true or false under these names, where `"false"` would count as true. */
+export function checkSwitches<T>(options: T, names: readonly (keyof T & string)[]): void {
+  for (const name of names) {
+    const value = options[name];
+    need(value === undefined || typeof value === "boolean", `\`${name}\``, "true or false", value);
+  }
+}

@@ -1,4 +1,4 @@
-import type { Axis, Point, Series } from "../../document/content.js";
+import type { Axis, Point, Series } from "../../document/plot.js";
 import { checkOptions, isRecord, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
 import type { Visual } from "../../wording/snippets.js";

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Block, Figure, Plot } from "../../document/content.js";
+import type { Block, Figure } from "../../document/content.js";
+import type { Plot } from "../../document/plot.js";
 import { blocksWithin } from "../../document/walk.js";
 import { codeOf } from "../../support/errors.js";
 import { readBitmap } from "./bitmap.js";

@@ -1,5 +1,5 @@
-import type { Series } from "../../document/content.js";
 import { textWidth } from "../../document/measure.js";
+import type { Series } from "../../document/plot.js";
 import { escapeHtml } from "../html/escape.js";
 
 export const FONT_SIZE = 13;

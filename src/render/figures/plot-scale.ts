@@ -1,4 +1,4 @@
-import type { Axis } from "../../document/content.js";
+import type { Axis } from "../../document/plot.js";
 
 import { FigureError } from "./picture.js";
 

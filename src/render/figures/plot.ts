@@ -1,7 +1,7 @@
 import type { Markish } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import type { Axis, Plot, Point, Series } from "../../document/content.js";
 import { textWidth } from "../../document/measure.js";
+import type { Axis, Plot, Point, Series } from "../../document/plot.js";
 import { FigureError } from "./picture.js";
 import { FONT_SIZE, legend, lookOf } from "./plot-legend.js";
 import { type Bin, binsOf, type Scale, scaleOf } from "./plot-scale.js";
