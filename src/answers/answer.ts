@@ -118,12 +118,19 @@ export abstract class Answer<Given = unknown, Meant = unknown> extends Made impl
 
   /** What there is to choose among, if anything. The record keeps each student's order of them. */
   declare readonly options?: readonly ChoiceOption[];
-  /** Whether two options would read the same to a student. Such values are never handed out. */
-  hasTwinOptions?(): boolean;
-  /** With its options as `recorded` had them, or else in a new order. `undefined` if neither can be. */
+  /**
+   * Whether a student could not tell two options apart. Such values are never handed out. Options that
+   * differ in look but not in value count too, unless the sheet `isHandedOut` already.
+   */
+  hasTwinOptions?(isHandedOut?: boolean): boolean;
+  /**
+   * With its options as `recorded` had them, or else in a new order. `undefined` if neither can be.
+   * `turn` counts through the class, for what should come out evenly.
+   */
   arranged?(
     recorded: readonly IssuedOption[] | undefined,
     random: (() => Random) | undefined,
+    turn?: () => number,
   ): { readonly answer: Answer; readonly order: IssuedOption[] } | undefined;
 
   // Marking
@@ -140,6 +147,8 @@ export abstract class Answer<Given = unknown, Meant = unknown> extends Made impl
   /** What went wrong, in words that are the same for students with different numbers. */
   abstract describeSlip(given: Given): string | undefined;
 
+  /** Why an empty response may still earn points, if it may. */
+  doubtOfBlank?(): Doubt | undefined;
   /** What is wrong with the way that a right value is written, if that is marked. */
   faultOfForm?(given: Given, style: Style): Credit | Doubt | undefined;
   /** The TeX of what a response was taken to be, where a student could be in doubt. */

@@ -3,3 +3,4 @@ export { multipleChoice } from "./choice/choice.js";
 export { fraction } from "./number/fraction.js";
 export { fixed, numeric } from "./number/numeric.js";
 export { phrase } from "./phrase/phrase.js";
+export { written } from "./written.js";
