@@ -5,6 +5,10 @@ import { tidy } from "../support/text.js";
 /** What a response is read beside. */
 export interface Asking {
   readonly style: Style;
+  /** The question as plain text, for the words that it uses. It is worked out only when called. */
+  readonly wording?: () => string;
+  /** If a workbook kept the response as a number, and so without its last zeros: how it displays it. */
+  readonly numberShown?: string | undefined;
 }
 
 /** A share of an answer's points, and what to tell the student. */
@@ -18,12 +22,22 @@ export interface Doubt {
   readonly doubt: string;
 }
 
-export type Understood<Given> =
-  /** What it may mean, the likeliest first. `doubt` tells the instructor how they differ. */
+/** The text that a doubt hangs on. Students with different numbers may share it. */
+export interface Doubted {
+  readonly text: string;
+  /** The response without it. */
+  readonly rest: string;
+}
+
+export type Understood<Given> = {
+  readonly doubted?: Doubted;
+} & /** What it may mean, the likeliest first. `doubt` tells the instructor how they differ. */
+(
   | { readonly meanings: readonly Given[]; readonly doubt: string }
   | { readonly unreadable: string }
-  /** It is wrong whatever the key. This is the comment for the student. */
-  | { readonly wrong: string };
+  /** As typed it is wrong, with this comment. If it would earn points as one of `unless`, a person decides. */
+  | { readonly wrong: string; readonly unless?: Doubt & { readonly meanings: readonly Given[] } }
+);
 
 export function surely<Given>(meaning: Given): Understood<Given> {
   return { meanings: [meaning], doubt: "" };

@@ -1,4 +1,4 @@
-// The partial credit that a problem declares: its `mistakes` and its `carry`.
+// The credit that a problem declares beyond its keys: `accept`, `mistakes` and `carry`.
 
 import type { Answer } from "../answers/answer.js";
 import type { Mistake } from "../dsl/mistakes.js";
@@ -11,6 +11,19 @@ import type { Variant } from "../variants/variant.js";
 import type { Showable } from "../wording/snippets.js";
 
 const EXAMPLE = 'minutes: mistake(liters / net, "left in seconds")';
+
+/** Whether the answer's `accept` takes what a student meant. Throws a `ProblemFault` if it fails. */
+export function isAccepted({ problem, draw }: Variant, answer: Answer, given: unknown): boolean {
+  const { accept } = answer;
+  if (!accept) return false;
+  const meant = answer.meant(given) as never;
+  const step = (): boolean => {
+    const verdict: unknown = accept(meant);
+    if (typeof verdict === "boolean") return verdict;
+    throw new InputError(`It gave ${describe(verdict)}, not true or false. Write it as in (x) => x > 0.`);
+  };
+  return call(problem, "solve", step, {}, draw) === true;
+}
 
 function checkedMistake(name: string, answer: Answer, each: unknown): Mistake {
   if (!isRecord(each) || typeof each.feedback !== "string" || typeof each.credit !== "number")

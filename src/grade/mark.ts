@@ -1,11 +1,14 @@
 // Marks one problem of one student's.
 
 import type { Answer } from "../answers/answer.js";
-import type { Style, Verdict } from "../document/sheet.js";
+import type { Style } from "../document/sheet.js";
 import type { Mistake } from "../dsl/mistakes.js";
-import { withoutNoise } from "../numbers/rounding.js";
 import { ProblemFault } from "../variants/problem-fault.js";
-import { carriedValue, checkCarry, mistakesOf } from "./declared.js";
+import { carriedValue, checkCarry, isAccepted, mistakesOf } from "./declared.js";
+import { allOrNothing } from "./marking/all-or-nothing.js";
+import { doubtOfDate } from "./marking/dates.js";
+import { earning, type Judgement, judgeText, type Scheme, unsettled } from "./marking/judge.js";
+import { questionText } from "./marking/question-text.js";
 import type { Question, Task } from "./papers.js";
 import type { Response } from "./responses/cells.js";
 
@@ -16,78 +19,38 @@ export interface Ruling {
   readonly comment: string;
 }
 
-interface Judgement {
-  readonly verdict: Verdict;
-  /** `undefined` if no column holds this answer. */
-  readonly points: number | undefined;
-  /** For the student. */
-  readonly comment: string;
-  /** For the instructor: why it is not settled. */
-  readonly doubt?: string;
-  /** What the response was taken to mean, in the terms of its answer's kind. */
-  readonly given?: unknown;
-}
-
 export interface Mark extends Judgement {
   readonly question: Question;
   readonly task: Task;
   /** As typed. */
   readonly response: string;
+  /** The TeX of what it was taken to be, where a student could be in doubt. */
+  readonly readAs?: string;
+  /** Whether a ruling for the whole class settled it. */
+  readonly isRuledWithClass?: boolean;
 }
 
-/** What a question is marked with, beyond its key. Both are worked out only for a wrong answer. */
-interface Scheme {
-  readonly style: Style;
-  readonly mistakes: () => readonly Mistake[];
-  readonly isCarried: (given: unknown) => boolean;
-}
+/** What a ruling for the whole class has under "read as" for text that changes nothing. */
+export const IGNORE = "ignore";
 
 const BLANK: Judgement = { verdict: "blank", points: 0, comment: "" };
 
-function earning(answer: Answer, share: number, comment: string, given?: unknown): Judgement {
-  const verdict = share === 1 ? "right" : share > 0 ? "partly" : "wrong";
-  return { verdict, points: withoutNoise(answer.points * share), comment, given };
-}
-
-function unsettled(doubt: string): Judgement {
-  return { verdict: "unsettled", points: 0, comment: "", doubt };
-}
-
-/** For a right value: full points, unless the way that it is written is marked too. */
-function judgeForm(answer: Answer, given: unknown, comment: string, style: Style): Judgement {
-  const credit = answer.faultOfForm?.(given, style) ?? { share: 1, comment };
-  return "doubt" in credit ? unsettled(credit.doubt) : earning(answer, credit.share, credit.comment, given);
-}
-
-function judge(answer: Answer, given: unknown, { style, mistakes, isCarried }: Scheme): Judgement {
-  const share = answer.compare(given);
-  if (share === 1) return judgeForm(answer, given, "", style);
-  if (isCarried(given)) return judgeForm(answer, given, style.words.carried, style);
-  if (typeof share !== "number") return unsettled(share.doubt);
-  const [best] = mistakes()
-    .filter(({ value }) => answer.isValue(given, value))
-    .sort((a, b) => b.credit - a.credit);
-  return earning(answer, Math.max(share, best?.credit ?? 0), best?.feedback ?? "", given);
+function judgeBlank(answer: Answer): Judgement {
+  const doubt = answer.doubtOfBlank?.();
+  return doubt ? unsettled(doubt.doubt) : BLANK;
 }
 
 function judgeResponse(answer: Answer, response: Response | undefined, scheme: Scheme): Judgement {
   if (!response) return { verdict: "unsettled", points: undefined, comment: "" };
-  if (response.doubt) return unsettled(response.doubt);
-  if (response.text === "") return BLANK;
-  const judgement = judgeText(answer, response.text, scheme);
+  const { text, doubt } = response;
+  if (doubt) return unsettled(doubt);
+  if (text === "") return judgeBlank(answer);
+  const judgement = judgeText(answer, text, { ...scheme, ...response });
+  if (judgement.verdict === "right") return judgement;
   // A dash stands for no answer, unless it is the key.
-  return /^[-–—]$/.test(response.text) && judgement.verdict !== "right" ? BLANK : judgement;
-}
-
-function judgeText(answer: Answer, text: string, scheme: Scheme): Judgement {
-  const understood = answer.read(text, scheme);
-  if ("unreadable" in understood) return unsettled(understood.unreadable);
-  if ("wrong" in understood) return earning(answer, 0, understood.wrong);
-  const [first = unsettled(understood.doubt), ...others] = understood.meanings.map((meaning) =>
-    judge(answer, meaning, scheme),
-  );
-  // Doubt matters only where it could cost the student points.
-  return others.some(({ points = 0 }) => points > (first.points ?? 0)) ? unsettled(understood.doubt) : first;
+  if (/^[-–—]$/.test(text)) return judgeBlank(answer);
+  const date = judgement.points ? undefined : doubtOfDate(text, answer);
+  return date ? unsettled(date) : judgement;
 }
 
 function overruled(answer: Answer, judgement: Judgement, { points, comment }: Ruling): Judgement {
@@ -96,49 +59,81 @@ function overruled(answer: Answer, judgement: Judgement, { points, comment }: Ru
   return { ...earning(answer, share, comment, judgement.given), points };
 }
 
+/** Marks the response again with its doubted text as ruled. The ruling's points are the most that it earns. */
+function ruledWithClass(answer: Answer, rest: string, ruling: Ruling, scheme: Scheme): Judgement {
+  const text = `${rest} ${ruling.readAs.toLowerCase() === IGNORE ? "" : ruling.readAs}`.trim();
+  // With nothing left to mark, all of these students wrote the same.
+  if (text === "" || ruling.points === 0)
+    return overruled(answer, BLANK, { ...ruling, points: ruling.points ?? 0 });
+  const judgement = judgeText(answer, text, scheme);
+  const isCapped = (judgement.points ?? 0) > (ruling.points ?? Number.POSITIVE_INFINITY);
+  return overruled(answer, judgement, isCapped ? ruling : { ...ruling, points: undefined });
+}
+
 /** The number that a response was taken for, where the key is one. */
 export function numberGiven({ given, question: { answer } }: Mark): number | undefined {
   return given !== undefined && answer.number ? Number(answer.meant(given)) : undefined;
 }
 
-/** The marks for a task's questions, in order. */
+/** What a task's questions are marked with. `earlier` is filled with the student's answers as they are marked. */
+function schemesOf(
+  { variant, questions }: Task,
+  earlier: ReadonlyMap<string, unknown>,
+  style: Style,
+): (question: Question) => Scheme {
+  let mistakes: Map<string, Mistake[]> | undefined;
+  let wording: string | undefined;
+  return ({ name, answer }) => ({
+    style,
+    wording() {
+      wording ??= questionText(variant);
+      return wording;
+    },
+    mistakes() {
+      mistakes ??= mistakesOf(variant);
+      return mistakes.get(name) ?? [];
+    },
+    isAccepted: (given) => isAccepted(variant, answer, given),
+    isCarried(given) {
+      if (earlier.size === 0 || !Object.hasOwn(variant.problem.carry, name)) return false;
+      checkCarry(variant, questions);
+      try {
+        const value = carriedValue(variant, questions, name, earlier);
+        return value != null && answer.isValue(given, value);
+      } catch (thrown) {
+        // It works for the right answers, so the student's lead nowhere, as a negative length would.
+        if (thrown instanceof ProblemFault) return false;
+        throw thrown;
+      }
+    },
+  });
+}
+
+/** The marks for a task's questions, in order. A student's own ruling comes before one for the class. */
 export function markTask(
   task: Task,
   responses: ReadonlyMap<string, Response>,
   rulingOn: (question: Question, response: string) => Ruling | undefined,
   style: Style,
+  classRulingOn?: (question: Question, doubted: string) => Ruling | undefined,
 ): Mark[] {
-  const { variant, questions } = task;
   const earlier = new Map<string, unknown>();
-  let mistakes: Map<string, Mistake[]> | undefined;
-  const isCarried = ({ name, answer }: Question, given: unknown): boolean => {
-    if (earlier.size === 0 || !Object.hasOwn(variant.problem.carry, name)) return false;
-    checkCarry(variant, questions);
-    try {
-      const value = carriedValue(variant, questions, name, earlier);
-      return value != null && answer.isValue(given, value);
-    } catch (thrown) {
-      // It works for the right answers, so the student's lead nowhere, as a negative length would.
-      if (thrown instanceof ProblemFault) return false;
-      throw thrown;
-    }
-  };
-  return questions.map((question) => {
+  const schemeOf = schemesOf(task, earlier, style);
+  const marks = task.questions.map((question): Mark => {
     const { name, answer, column } = question;
-    const response = responses.get(column);
-    const ruling = rulingOn(question, response?.text ?? "");
-    const judgement = judgeResponse(answer, ruling?.readAs ? { text: ruling.readAs } : response, {
-      style,
-      mistakes: () => {
-        mistakes ??= mistakesOf(variant);
-        return mistakes.get(name) ?? [];
-      },
-      isCarried: (given) => isCarried(question, given),
-    });
-    const { verdict, points, comment, doubt, given } = ruling
-      ? overruled(answer, judgement, ruling)
-      : judgement;
+    const [response, scheme] = [responses.get(column), schemeOf(question)];
+    const own = rulingOn(question, response?.text ?? "");
+    let judgement = judgeResponse(answer, own?.readAs ? { text: own.readAs } : response, scheme);
+    const { doubted } = judgement;
+    const shared = doubted && own?.points === undefined ? classRulingOn?.(question, doubted.text) : undefined;
+    const isRuledWithClass = Boolean(shared && (shared.readAs || shared.points !== undefined));
+    if (doubted && shared && isRuledWithClass)
+      judgement = ruledWithClass(answer, doubted.rest, shared, scheme);
+    if (own) judgement = overruled(answer, judgement, own);
+    const { given } = judgement;
     if (given !== undefined) earlier.set(name, given);
-    return { verdict, points, comment, doubt, given, question, task, response: response?.text ?? "" };
+    const readAs = given === undefined ? undefined : answer.showGiven?.(given, style);
+    return { ...judgement, question, task, response: response?.text ?? "", readAs, isRuledWithClass };
   });
+  return task.variant.problem.allOrNothing ? allOrNothing(marks, style) : marks;
 }

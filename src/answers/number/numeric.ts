@@ -61,12 +61,20 @@ export class NumericAnswer extends Quantity {
   /** How many significant figures a student's answer must have, if that is marked. */
   readonly requiredSigfigs: number | undefined;
 
+  readonly #options: NumericOptions;
+
   constructor(value: number, options: NumericOptions, shown?: string) {
     super(options);
+    this.#options = options;
     this.value = withoutNoise(value);
     this.shown = shown ?? show(this.value, options);
     this.tolerance = options.tolerance ?? defaultTolerance(this.value, options);
     this.requiredSigfigs = options.requireSigfigs ? options.sigfigs : undefined;
+  }
+
+  /** Another number in the same format and unit. */
+  like(value: number): NumericAnswer {
+    return new NumericAnswer(value, this.#options);
   }
 
   compare({ decimal }: Reading): number {
