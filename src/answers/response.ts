@@ -29,15 +29,20 @@ export interface Doubted {
   readonly rest: string;
 }
 
-export type Understood<Given> = {
+/** What a response may mean, the likeliest first. `doubt` tells the instructor how they differ. */
+interface Meanings<Given> extends Doubt {
+  readonly meanings: readonly Given[];
+}
+
+/** As typed it is wrong, with this comment. If it would earn points as one of `unless`, a person decides. */
+interface Wrong<Given> {
+  readonly wrong: string;
+  readonly unless?: Meanings<Given>;
+}
+
+export type Understood<Given> = (Meanings<Given> | Wrong<Given> | { readonly unreadable: string }) & {
   readonly doubted?: Doubted;
-} & /** What it may mean, the likeliest first. `doubt` tells the instructor how they differ. */
-(
-  | { readonly meanings: readonly Given[]; readonly doubt: string }
-  | { readonly unreadable: string }
-  /** As typed it is wrong, with this comment. If it would earn points as one of `unless`, a person decides. */
-  | { readonly wrong: string; readonly unless?: Doubt & { readonly meanings: readonly Given[] } }
-);
+};
 
 export function surely<Given>(meaning: Given): Understood<Given> {
   return { meanings: [meaning], doubt: "" };
