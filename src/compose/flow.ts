@@ -1,10 +1,30 @@
 // Wording is filled in as one stream of pieces, because a value inside a sentence may be a whole table.
 
-import type { Block, Inline } from "../document/content.js";
+import type { Block, Figure, Inline } from "../document/content.js";
 import { InputError } from "../support/errors.js";
 import { joined } from "../support/lists.js";
 
 export type Flow = Inline | Block;
+
+/** The values of one student's md`...` or latex`...`, by their place in it. */
+export interface Filling {
+  pieces(place: number): Flow[];
+  /** Where nothing but text can stand, as in code or an address. */
+  text(place: number): string;
+  /** A formula, from its stretches and the places of the values between them. */
+  tex(strings: readonly string[], places: readonly number[]): string;
+  /** The width is in centimetres. */
+  image(file: string, alt: string, width?: number): Figure;
+}
+
+/** Wording that has been read, to be filled in for each student. */
+export type Form = (filling: Filling) => Flow[];
+
+export interface ReadWording {
+  readonly form: Form;
+  /** What was read in a way that the author may not have meant. */
+  readonly doubts: readonly string[];
+}
 
 const INLINE_TYPES = new Set(["text", "code", "math", "strong", "emphasis", "strike", "link", "break"]);
 

@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import type { Block, Figure, Inline } from "../document/content.js";
 import type { Style } from "../document/sheet.js";
+import { moneyDigits, moneyToText } from "../numbers/money.js";
 import { isScientific, listSeparator, numberToTex, numberToText } from "../numbers/notation.js";
 import { describe } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
@@ -19,7 +20,7 @@ import {
   type Showable,
   type Tex,
 } from "../wording/snippets.js";
-import { type Flow, toBlocks, toInlines } from "./flow.js";
+import { type Flow, type ReadWording, toBlocks, toInlines } from "./flow.js";
 import { readMarkdown } from "./markdown/markdown.js";
 
 /** Hears what goes into wording, for `check`. */
@@ -39,27 +40,29 @@ export interface Setting {
 
 const text = (content: string): Inline => ({ type: "text", text: content });
 
-function numberInline(bare: string, { decimalMark }: Style): Inline {
+function numberInline(bare: string, style: Style): Inline {
   return isScientific(bare)
-    ? { type: "math", tex: numberToTex(bare, decimalMark) }
-    : text(numberToText(bare, decimalMark));
+    ? { type: "math", tex: numberToTex(bare, style) }
+    : text(numberToText(bare, style));
 }
 
 /** A number or fraction without its unit. */
 export function amountInline(amount: Amount, style: Style): Inline {
+  if (amount.currency !== undefined) return text(moneyDigits(amount.shown, amount.currency, style.locale));
   if (!isFraction(amount)) return numberInline(amount.shown, style);
-  return { type: "math", tex: amountToTex(amount, style.decimalMark) };
+  return { type: "math", tex: amountToTex(amount, style) };
 }
 
-export function unitInline(unit: string | Tex, { decimalMark }: Style): Inline {
+export function unitInline(unit: string | Tex, style: Style): Inline {
   return typeof unit === "string" && !/[\^*]/.test(unit)
     ? text(unit)
-    : { type: "math", tex: unitToTex(unit, decimalMark) };
+    : { type: "math", tex: unitToTex(unit, style) };
 }
 
 function amountFlow(quantity: Amount, style: Style): Flow[] {
-  const { unit, value } = quantity;
+  const { unit, value, shown, currency } = quantity;
   if (!Number.isFinite(value)) refuseValue(value);
+  if (currency !== undefined) return [text(moneyToText(shown, currency, style.locale))];
   const amount = amountInline(quantity, style);
   if (unit === undefined) return [amount];
   if (isLeadingUnit(unit))
@@ -80,8 +83,7 @@ function placed(figure: Figure, { folder }: Setting): Figure {
   return { ...figure, source: { type: "file", path: resolve(folder, source.path) } };
 }
 
-function markdownPieces({ strings, values }: Markdown, setting: Setting): Flow[] {
-  const { form, doubts } = readMarkdown(strings);
+function prosePieces({ strings, values }: Markdown, { form, doubts }: ReadWording, setting: Setting): Flow[] {
   const { listener, style } = setting;
   for (const doubt of doubts) listener?.doubt(doubt);
   const at = (place: number): Showable => values[place] as Showable;
@@ -94,9 +96,13 @@ function markdownPieces({ strings, values }: Markdown, setting: Setting): Flow[]
     tex: (parts, places) => {
       const formula = { strings: parts, values: places.map(at) };
       listener?.formula(formula);
-      return fillTex(formula, style.decimalMark);
+      return fillTex(formula, style);
     },
-    image: (path, alt) => placed({ type: "figure", alt, source: { type: "file", path } }, setting),
+    image: (path, alt, width) =>
+      placed(
+        { type: "figure", alt, ...(width !== undefined && { width }), source: { type: "file", path } },
+        setting,
+      ),
   });
   const [only, second] = pieces;
   if (second || only?.type !== "paragraph") return pieces;
@@ -135,10 +141,14 @@ export function flowOf(shown: Showable, setting: Setting): Flow[] {
     case "amount":
       return amountFlow(value, style);
     case "md":
-      return markdownPieces(value, setting);
+      return prosePieces(value, readMarkdown(value.strings), setting);
+    case "latex":
+      throw new InputError("latex`...` cannot be read. Write the wording as md`...`.");
+    case "blank":
+      return [text("_____")];
     case "tex":
       listener?.formula(value);
-      return [{ type: "math", tex: fillTex(value, style.decimalMark) }];
+      return [{ type: "math", tex: fillTex(value, style) }];
     case "code":
       return [{ type: "listing", text: value.text.replace(/^\n|\s+$/g, ""), language: value.language }];
     case "figure":

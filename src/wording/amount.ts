@@ -7,6 +7,7 @@ class PrintedAmount extends Made implements Amount {
     readonly value: number,
     readonly shown: string,
     readonly unit: Amount["unit"],
+    readonly currency: string | undefined,
   ) {
     super();
   }
@@ -21,8 +22,8 @@ class PrintedAmount extends Made implements Amount {
 }
 
 /** `value`, to be printed as `shown`. */
-export function amount(value: number, shown: string, unit?: string | Tex): Amount {
-  return new PrintedAmount(value, shown, unit);
+export function amount(value: number, shown: string, unit?: string | Tex, currency?: string): Amount {
+  return new PrintedAmount(value, shown, unit, currency);
 }
 
 /** The amount that `value` is printed as, if it is a number with digits of its own. */

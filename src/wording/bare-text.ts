@@ -19,16 +19,21 @@ export function bareText(value: Showable, withUnits = true): string {
   if (!isSnippet(value)) return refuseValue(value);
   if (isShownAnswer(value)) return amountIn(value) ? bareText(value.printed, withUnits) : value.shown;
   switch (value.kind) {
-    case "amount":
+    case "amount": {
       if (!Number.isFinite(value.value)) return refuseValue(value.value);
-      return withUnits && value.unit !== undefined ? `${value.shown} ${bareText(value.unit)}` : value.shown;
+      const unit = value.currency ?? value.unit;
+      return withUnits && unit !== undefined ? `${value.shown} ${bareText(unit)}` : value.shown;
+    }
     case "tex":
       return fillTex(value, ".").trim();
     case "md":
+    case "latex":
       return value.strings
         .reduce((text, after, index) => text + bareText(value.values[index - 1] as Showable) + after)
         .replace(/\s+/g, " ")
         .trim();
+    case "blank":
+      return "_____";
     case "table":
       return bareText(value.rows);
     case "code":

@@ -1,16 +1,19 @@
 // Puts values into a formula.
 
+import { moneyToText } from "../numbers/money.js";
 import {
   type DecimalMark,
   isScientific,
   listSeparator,
+  type Notation,
+  notationOf,
   numberToTex,
   numberToText,
 } from "../numbers/notation.js";
 import { InputError } from "../support/errors.js";
 import { isFraction } from "./amount.js";
 import { bareNumber, refuseValue } from "./showable.js";
-import { type Amount, isShownAnswer, isSnippet, type Showable, type Tex } from "./snippets.js";
+import { type Amount, isProse, isShownAnswer, isSnippet, type Showable, type Tex } from "./snippets.js";
 import { type Slot, slotsOf } from "./tex-slots.js";
 
 const NAMED: Readonly<Record<string, string>> = {
@@ -27,8 +30,8 @@ function escaped(text: string): string {
 }
 
 /** A unit in math mode. In a plain string, `^2` is a power and `*` a product. */
-export function unitToTex(unit: string | Tex, mark: DecimalMark): string {
-  if (typeof unit !== "string") return fillTex(unit, mark);
+export function unitToTex(unit: string | Tex, notation: Notation): string {
+  if (typeof unit !== "string") return fillTex(unit, notation);
   return unit
     .split(/(\^\{?-?\d+\}?|\s*\*\s*)/)
     .map((piece, index) => {
@@ -44,16 +47,20 @@ export function isLeadingUnit(unit: unknown): unit is "$" | "£" | "¥" {
 }
 
 /** A number or fraction in math mode, without its unit. */
-export function amountToTex(amount: Amount, mark: DecimalMark): string {
+export function amountToTex(amount: Amount, notation: Notation): string {
   return isFraction(amount)
     ? amount.shown.replace(/(\d+)\/(\d+)/, "\\frac{$1}{$2}")
-    : numberToTex(amount.shown, mark);
+    : numberToTex(amount.shown, notation);
 }
 
-function quantityToTex(amount: Amount, mark: DecimalMark): string {
-  const number = amountToTex(amount, mark);
+function quantityToTex(amount: Amount, notation: Notation): string {
+  if (amount.currency !== undefined) {
+    const money = moneyToText(amount.shown, amount.currency, notation.locale);
+    return money.replace(/[^-].*/, (unsigned) => `\\text{${escaped(unsigned)}}`);
+  }
+  const number = amountToTex(amount, notation);
   if (amount.unit === undefined) return number;
-  const unit = unitToTex(amount.unit, mark);
+  const unit = unitToTex(amount.unit, notation);
   if (isLeadingUnit(amount.unit)) return number.replace(/^-?/, (sign) => sign + unit);
   return `${number}${amount.unit === "°" ? "" : "\\,"}${unit}`;
 }
@@ -68,11 +75,14 @@ function asOneUnit(tex: string, slot: Slot): string {
   return slot.afterCommand || tex.startsWith("-") ? `{${tex}}` : tex;
 }
 
-function fillNumber(bare: string, slot: Slot, mark: DecimalMark): string {
-  if (slot.mode === "quantity")
-    return slot.afterCommand ? `{${numberToTex(bare, mark)}}` : numberToTex(bare, mark);
+function fillNumber(bare: string, slot: Slot, notation: Notation): string {
+  if (slot.mode === "quantity") {
+    // siunitx would take a comma between groups for a decimal mark.
+    const number = numberToTex(bare, notation.decimalMark);
+    return slot.afterCommand ? `{${number}}` : number;
+  }
   return asOneUnit(
-    slot.mode === "text" && !isScientific(bare) ? numberToText(bare, mark) : numberToTex(bare, mark),
+    slot.mode === "text" && !isScientific(bare) ? numberToText(bare, notation) : numberToTex(bare, notation),
     slot,
   );
 }
@@ -84,42 +94,52 @@ function fillText(text: string, slot: Slot): string {
   return slot.afterCommand ? `{${tex}}` : tex;
 }
 
-function fillSlot(value: Showable, slot: Slot, mark: DecimalMark): string {
+function fillSlot(value: Showable, slot: Slot, notation: Notation): string {
   if (typeof value === "number" || typeof value === "bigint")
-    return fillNumber(bareNumber(value), slot, mark);
+    return fillNumber(bareNumber(value), slot, notation);
   if (typeof value === "string" || typeof value === "boolean") return fillText(String(value), slot);
   if (Array.isArray(value)) {
     const inner = { ...slot, isArgument: false, afterCommand: false, enclosed: true, beforePower: false };
-    const items = value.map((item) => fillSlot(item, inner, mark)).join(`${listSeparator(mark)} `);
+    const items = value
+      .map((item) => fillSlot(item, inner, notation))
+      .join(`${listSeparator(notation.decimalMark)} `);
     return slot.afterCommand ? `{${items}}` : items;
   }
   if (!isSnippet(value)) return refuseValue(value);
-  if (isShownAnswer(value)) return fillSlot(value.printed, slot, mark);
+  if (isShownAnswer(value)) return fillSlot(value.printed, slot, notation);
   switch (value.kind) {
     case "amount":
       if (!Number.isFinite(value.value)) return refuseValue(value.value);
-      return !isFraction(value) && (value.unit === undefined || slot.mode === "quantity")
-        ? fillNumber(value.shown, slot, mark)
-        : asOneUnit(quantityToTex(value, mark), slot);
+      return !isFraction(value) && ((value.currency ?? value.unit) === undefined || slot.mode === "quantity")
+        ? fillNumber(value.shown, slot, notation)
+        : asOneUnit(quantityToTex(value, notation), slot);
     case "tex": {
-      const tex = fillTex(value, mark);
+      const tex = fillTex(value, notation);
       if (slot.mode === "text") return `$${tex}$`;
       // Braces would turn the `+` of `signed` from an operation into a sign.
       return slot.isArgument || (slot.afterCommand && !/^[+-]/.test(tex)) ? `{${tex}}` : tex;
     }
+    case "blank":
+      throw new InputError(
+        `blank("${value.answer}") stands inside a formula. End the formula before it, as in $x =$ \${blank("${value.answer}")}.`,
+      );
     default:
       throw new InputError(
-        `${value.kind === "md" ? "md`...`" : `A ${value.kind}`} stands inside a formula. ` +
+        `${isProse(value) ? `${value.kind}\`...\`` : `A ${value.kind}`} stands inside a formula. ` +
           "Move it out of the $...$, or write a piece of a formula as tex`...`.",
       );
   }
 }
 
 /** The TeX of a formula, with its values in place. */
-export function fillTex({ strings, values }: Pick<Tex, "strings" | "values">, mark: DecimalMark): string {
+export function fillTex(
+  { strings, values }: Pick<Tex, "strings" | "values">,
+  given: Notation | DecimalMark,
+): string {
+  const notation = notationOf(given);
   let tex = strings[0] ?? "";
   slotsOf(strings).forEach((slot, index) => {
-    const filled = fillSlot(values[index] as Showable, slot, mark);
+    const filled = fillSlot(values[index] as Showable, slot, notation);
     const after = strings[index + 1] ?? "";
     // A fragment that ends in \pi must not run into the letter after it.
     tex += filled + (/^[a-zA-Z]|^$/.test(after) && /\\[a-zA-Z]+$/.test(filled) ? " " : "") + after;

@@ -5,7 +5,7 @@ import type { Figure } from "../document/content.js";
 /** Anything that can stand in `${...}`. A list is written out with commas. */
 export type Showable = string | number | bigint | boolean | Snippet | readonly Showable[];
 
-export type Snippet = Markdown | Tex | Visual | Amount | ShownAnswer;
+export type Snippet = Markdown | Tex | Visual | Amount | Blank | ShownAnswer;
 
 /** A template as typed: `strings` are the stretches around the `values`. */
 interface Stretches<Kind> {
@@ -14,8 +14,8 @@ interface Stretches<Kind> {
   readonly values: readonly Showable[];
 }
 
-/** Wording, from `md`. */
-export type Markdown = Stretches<"md">;
+/** Wording, from `md` or from `latex`. */
+export type Markdown = Stretches<"md"> | Stretches<"latex">;
 
 /** A piece of a formula, from `tex` or a helper such as `signed`. */
 export type Tex = Stretches<"tex">;
@@ -33,6 +33,14 @@ export interface Amount {
   /** `1.50`, `6.02e23` or `3/4` */
   readonly shown: string;
   readonly unit: string | Tex | undefined;
+  /** A code such as `USD`. It is printed as the set's locale has it, in place of the unit. */
+  readonly currency?: string;
+}
+
+/** A gap in the wording, where the answer of this name is written. */
+export interface Blank {
+  readonly kind: "blank";
+  readonly answer: string;
 }
 
 /** All that wording knows of an answer. */
@@ -46,7 +54,7 @@ export interface ShownAnswer {
 
 /** A value that is no answer, or what an answer is printed as. */
 export type Printed =
-  string | number | bigint | boolean | Markdown | Tex | Visual | Amount | readonly Showable[];
+  string | number | bigint | boolean | Markdown | Tex | Visual | Amount | Blank | readonly Showable[];
 
 const MADE = Symbol.for("problemsets.snippet");
 
@@ -63,11 +71,16 @@ export function isSnippet(value: unknown): value is Snippet {
 }
 
 /** Whether `value` is wording of this kind. */
-export function isKind<Kind extends (Markdown | Tex | Visual | Amount)["kind"]>(
+export function isKind<Kind extends (Markdown | Tex | Visual | Amount | Blank)["kind"]>(
   value: unknown,
   kind: Kind,
 ): value is Extract<Snippet, { kind: Kind }> {
   return isSnippet(value) && "kind" in value && value.kind === kind;
+}
+
+/** Whether `value` is from `md` or from `latex`. */
+export function isProse(value: unknown): value is Markdown {
+  return isKind(value, "md") || isKind(value, "latex");
 }
 
 export function isShownAnswer(value: unknown): value is ShownAnswer {

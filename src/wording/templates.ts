@@ -2,7 +2,7 @@ import { need } from "../support/arguments.js";
 import { bareText } from "./bare-text.js";
 import { Made, type Markdown, type Showable, type Tex } from "./snippets.js";
 
-class TypedWording<Kind extends "md" | "tex"> extends Made {
+class TypedWording<Kind extends "md" | "latex" | "tex"> extends Made {
   constructor(
     readonly kind: Kind,
     readonly strings: readonly string[],
@@ -30,6 +30,14 @@ function asTyped(name: string, source: TemplateStringsArray | string): readonly 
  */
 export function md(source: TemplateStringsArray | string, ...values: readonly Showable[]): Markdown {
   return new TypedWording("md", asTyped("md", source), values);
+}
+
+/**
+ * Wording in LaTeX, which goes wherever `md` goes. Values in `${...}` stay text.
+ * @example latex`A mass of ${m}~kg is \emph{at rest}.`
+ */
+export function latex(source: TemplateStringsArray | string, ...values: readonly Showable[]): Markdown {
+  return new TypedWording("latex", asTyped("latex", source), values);
 }
 
 /**

@@ -4,18 +4,8 @@
 import MarkdownIt, { type Token } from "markdown-it";
 import type { Cell, Table } from "../../document/content.js";
 import { joined } from "../../support/lists.js";
-import { type Flow, toBlocks, toInlines } from "../flow.js";
+import { type Filling, type Form, type ReadWording, toBlocks, toInlines } from "../flow.js";
 import { ANY_MARK, type FoundFormula, findMath, VALUE_MARK } from "./find-math.js";
-
-/** The values of one student's md`...`, by their place in it. */
-export interface Filling {
-  pieces(place: number): Flow[];
-  text(place: number): string;
-  tex(strings: readonly string[], places: readonly number[]): string;
-  image(file: string, alt: string): Flow;
-}
-
-type Form = (filling: Filling) => Flow[];
 
 interface Branch {
   readonly token: Token;
@@ -133,15 +123,10 @@ class MarkdownReader {
   }
 }
 
-export interface ReadMarkdown {
-  readonly form: Form;
-  readonly doubts: readonly string[];
-}
-
-const known = new WeakMap<readonly string[], ReadMarkdown>();
+const known = new WeakMap<readonly string[], ReadWording>();
 
 /** Reads the stretches of an md`...`; once, however many students it is filled in for. */
-export function readMarkdown(strings: readonly string[]): ReadMarkdown {
+export function readMarkdown(strings: readonly string[]): ReadWording {
   let read = known.get(strings);
   if (!read) {
     const source = strings.reduce((text, after, index) => `${text}\uE000${index - 1}\uE001${after}`);

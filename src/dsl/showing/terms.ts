@@ -19,7 +19,8 @@ export function amountOf(where: string, coefficient: Coefficient): number {
 export function withoutSign(coefficient: Coefficient): number | Amount {
   if (typeof coefficient === "number") return Math.abs(coefficient);
   const { value, shown, unit } = coefficient;
-  return amount(Math.abs(value), shown.replace(/^-/, ""), shown.includes("/") ? undefined : unit);
+  const { currency } = amountIn(coefficient) ?? {};
+  return amount(Math.abs(value), shown.replace(/^-/, ""), shown.includes("/") ? undefined : unit, currency);
 }
 
 /**
