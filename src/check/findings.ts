@@ -1,3 +1,4 @@
+import { howToIgnore, isIgnored } from "../course/ignored.js";
 import { type LoadedProblem, placeOf } from "../course/loaded.js";
 import type { ProblemKey } from "../dsl/problem.js";
 import { type Place, showPlace } from "../support/errors.js";
@@ -42,8 +43,9 @@ export class Findings {
     }
   }
 
+  /** Notes a warning, unless the problem's `ignore` names it. */
   warn(key: ProblemKey, what: string, draw?: Draw): void {
-    this.#add("warning", what, () => placeOf(this.problem, key), draw);
+    if (!isIgnored(this.problem, what)) this.#add("warning", what, () => placeOf(this.problem, key), draw);
   }
 
   error(key: ProblemKey | undefined, what: string, draw?: Draw): void {
@@ -63,10 +65,11 @@ export class Findings {
       const values = draw ? showDraw(this.problem, draw) : "";
       const example =
         values && `\n  Values: ${values}${count > 1 ? ` (and ${grouped(count - 1)} more)` : ""}`;
+      const silencing = level === "warning" ? `\n  ${howToIgnore(what)}` : "";
       return {
         level,
         place,
-        message: `${showPlace(place)}: Problem "${this.problem.id}": ${what}${example}`,
+        message: `${showPlace(place)}: Problem "${this.problem.id}": ${what}${example}${silencing}`,
       };
     });
   }

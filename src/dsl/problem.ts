@@ -64,6 +64,8 @@ export interface ProblemDefinition<P, D, A, Part extends keyof A, Mistaken exten
   readonly space?: number;
   /** `true` starts it on a new page. */
   readonly newPage?: boolean;
+  /** Warnings that you have considered, each by some words of its message: `["never varies"]`. */
+  readonly ignore?: string | readonly string[];
 }
 
 /** Named values, as the problem's functions get them. */
@@ -78,7 +80,7 @@ const WORDINGS = ["text", "parts", "solution"] as const;
 export type StepName = (typeof FUNCTIONS)[number] | (typeof WORDINGS)[number];
 
 /** A key of `problem({ ... })` that a fault can be put down to. */
-export type ProblemKey = StepName | "params" | "carry";
+export type ProblemKey = StepName | "params" | "carry" | "accept";
 
 /** What `problem` makes. */
 export interface Problem {
@@ -90,6 +92,7 @@ export interface Problem {
   readonly allOrNothing: boolean;
   readonly space: number | undefined;
   readonly newPage: boolean;
+  readonly ignore: readonly string[];
   /** Its stack tells where the problem was written. */
   readonly origin: Error;
 }
@@ -139,6 +142,7 @@ export function problem<
     "allOrNothing",
     "space",
     "newPage",
+    "ignore",
   ]);
   checkSwitches(definition, ["allOrNothing", "newPage"]);
   checkSpace(definition.space);
@@ -148,6 +152,14 @@ export function problem<
   need(isRecord(carry), "`carry`", "a function for each answer, as in { b: ({ a }) => 2 * a }", carry);
   for (const step of Object.values(carry))
     need(typeof step === "function", "`carry`", "a function for each answer", step);
+  const ignore = [definition.ignore ?? []].flat();
+  for (const words of ignore)
+    need(
+      typeof words === "string" && /\p{L}/u.test(words),
+      "`ignore`",
+      'words of a warning, as in ["never varies"]',
+      words,
+    );
 
   const steps: { [Name in StepName]?: Step } = {};
   for (const name of [...FUNCTIONS, ...WORDINGS]) {
@@ -173,6 +185,7 @@ export function problem<
     allOrNothing,
     space,
     newPage,
+    ignore,
     origin: new Error(),
   };
 }
