@@ -2,7 +2,7 @@
 
 export type { AnswerOptions } from "./answers/answer.js";
 export type { AnyAnswer as Answer } from "./answers/any-answer.js";
-export type { ChoiceOptions } from "./answers/choice/choice.js";
+export type { ChoiceOptions, ListedOptions, SelectAllOptions, Statement } from "./answers/choice/declare.js";
 export type { NumericOptions } from "./answers/number/numeric.js";
 export type { FractionOptions } from "./answers/number/quantity.js";
 export type { PhraseOptions } from "./answers/phrase/phrase.js";

@@ -135,6 +135,11 @@ export abstract class Answer<Given = unknown, Meant = unknown> extends Made impl
 
   // Marking
 
+  /**
+   * This key, to be marked and hinted by the rule that suits all of `others`, which are the same answer
+   * for other numbers. Working them out takes time, so they are asked for only where they matter.
+   */
+  among?(others: () => readonly Answer[]): Answer;
   /** Understands a response that is not blank. */
   abstract read(typed: string, asking: Asking): Understood<Given>;
   /** The share of the points that `given` earns by the key alone. The value printed on the key earns 1. */

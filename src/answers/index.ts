@@ -1,5 +1,6 @@
 // The kinds of answer, as problem files import them: one line each.
-export { multipleChoice } from "./choice/choice.js";
+export { multipleChoice, selectAll } from "./choice/declare.js";
+export { nearby } from "./choice/nearby.js";
 export { fraction } from "./number/fraction.js";
 export { fixed, numeric } from "./number/numeric.js";
 export { phrase } from "./phrase/phrase.js";

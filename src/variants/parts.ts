@@ -4,6 +4,7 @@ import { suggestion } from "../support/phrases.js";
 import { blaming, call } from "./calling.js";
 import { named } from "./results.js";
 import type { Variant } from "./variant.js";
+import { markedKeyOf } from "./variant-keys.js";
 
 /** One thing that a problem asks for. */
 export interface AskedPart {
@@ -42,7 +43,7 @@ export function partsOf(variant: Variant): AskedPart[] {
   return names.map((name, place) => ({
     name,
     letter: names.length > 1 ? letterOf(place) : "",
-    answer: answers[name] as Answer,
+    answer: markedKeyOf(variant, name),
     question: Object.hasOwn(questions, name) ? questions[name] : undefined,
   }));
 }

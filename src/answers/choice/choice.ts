@@ -1,6 +1,6 @@
-import { checkOptions, need } from "../../support/arguments.js";
-import { InputError } from "../../support/errors.js";
+import type { Style } from "../../document/sheet.js";
 import type { Random } from "../../support/random.js";
+import { quoted } from "../../support/text.js";
 import { amountIn } from "../../wording/amount.js";
 import { bareText } from "../../wording/bare-text.js";
 import type { Showable } from "../../wording/snippets.js";
@@ -13,35 +13,48 @@ import {
 } from "../answer.js";
 import { numeric } from "../number/numeric.js";
 import type { RawKey } from "../raw-key.js";
-import type { Understood } from "../response.js";
+import type { Asking, Doubt, Understood } from "../response.js";
+import { isNoneOfThese, namesLetters } from "./catch-alls.js";
 import { LETTERS, optionLetter } from "./letters.js";
-import { keptOptions, shuffledOptions } from "./order.js";
+import { keptOptions, NOT_SHOWN, newOrder, type OrderRules } from "./order.js";
 import { type Places, readChoice } from "./read.js";
+import { equalToRight, haveSameLook } from "./twins.js";
 
-type OptionContent = Exclude<Showable, readonly unknown[]>;
-
-export interface ChoiceOptions extends AnswerOptions {
-  /** The right option; or a list of them, which makes this "select all that apply". */
-  readonly correct: OptionContent | readonly OptionContent[];
-  readonly wrong: readonly OptionContent[];
+export interface ChoiceRules extends OrderRules {
+  readonly selectAll: boolean;
+  /** Whether it may be that no option is right, which the sheet then says. */
+  readonly mayBeNone: boolean;
+  readonly partial: boolean;
+  /** For options that are made up for each student: theirs, from their record or else from their luck. */
+  readonly ownOptions?: (
+    recorded: readonly IssuedOption[] | undefined,
+    random?: Random,
+    turn?: number,
+  ) => ChoiceOption[];
 }
 
-/** Options to choose among. The right ones come first; in a student's own copy, they are in the sheet's order. */
+/** Options to choose among, as the author listed them; in a student's own copy, as on their sheet. */
 export class ChoiceAnswer extends Answer<Places, string> {
   readonly kind = "choice";
   readonly tellsApart = "never";
+  override readonly options: readonly ChoiceOption[];
+  readonly selectAll: boolean;
 
+  /** Of `all` options, the sheet has the first `count`. */
   constructor(
-    override readonly options: readonly ChoiceOption[],
-    readonly selectAll: boolean,
+    private readonly all: readonly ChoiceOption[],
+    private readonly rules: ChoiceRules,
     common: AnswerOptions,
+    count = LETTERS.length,
   ) {
     super(common);
+    this.options = all.length > count ? all.slice(0, count) : all;
+    this.selectAll = rules.selectAll;
   }
 
-  /** The right letters: `B`, or `A, C`. */
+  /** The right letters: `B`, `A, C` or `none`. */
   get shown(): string {
-    return this.keyAsGiven().map(optionLetter).join(", ");
+    return this.keyAsGiven().map(optionLetter).join(", ") || "none";
   }
 
   get printed(): string {
@@ -49,51 +62,92 @@ export class ChoiceAnswer extends Answer<Places, string> {
   }
 
   get madeOf(): Showable[] {
-    return this.options.map(({ content }) => content);
+    return this.all.map(({ content }) => content);
   }
 
-  space(): AnswerSpace {
-    return { choices: this };
+  space({ words }: Style): AnswerSpace {
+    const needsHint = this.rules.mayBeNone && !this.options.some(isNoneOfThese);
+    return { choices: this, ...(needsHint && { hint: words.ifNone }) };
   }
 
   rawKey(): RawKey {
-    return { type: "options", selectAll: this.selectAll, options: this.options };
+    return { type: "options", selectAll: this.selectAll, partial: this.rules.partial, options: this.options };
   }
 
-  override hasTwinOptions(): boolean {
-    const looks = this.options.map(({ content }) =>
-      bareText(content)
-        .replace(/\\[dt]?frac\{(\d+)\}\{(\d+)\}/g, "$1/$2")
-        .replace(/[\s$]|\{(-?[\d.]+)\}/g, "$1")
-        .replace(/^-?\d+\.\d+$/, (decimal) => String(Number(decimal))),
+  override warnings(name: string): string[] {
+    const naming = this.rules.shuffle ? this.all.find(namesLetters) : undefined;
+    const equal = this.options[equalToRight(this.options)[0]?.place ?? -1];
+    return [
+      naming &&
+        `The option ${quoted(bareText(naming.content))} of "${name}" names letters, which differ from student to student. ` +
+          "Spell it out, or list the `options` with shuffle: false.",
+      equal &&
+        `The wrong option ${quoted(bareText(equal.content))} of "${name}" has the value of a right one, so choosing it goes ` +
+          "to review. Unless the form is what you ask about, change it or rule these values out with `where`.",
+    ].filter((warning) => warning !== undefined);
+  }
+
+  override hasTwinOptions(isHandedOut = false): boolean {
+    return (
+      haveSameLook(this.all) || (!isHandedOut && equalToRight(this.all).some(({ hasOwnForm }) => !hasOwnForm))
     );
-    return new Set(looks).size < looks.length;
   }
 
   override arranged(
     recorded: readonly IssuedOption[] | undefined,
-    random: (() => Random) | undefined,
+    stream: (() => Random) | undefined,
+    turn?: () => number,
   ): { answer: ChoiceAnswer; order: IssuedOption[] } | undefined {
-    const order = recorded
-      ? keptOptions(this.options, recorded)
-      : random && shuffledOptions(this.options, random());
+    const { rules } = this;
+    const random = recorded ? undefined : stream?.();
+    const own = rules.ownOptions?.(recorded, random, random && turn?.()) ?? this.all;
+    const order = recorded ? keptOptions(own, recorded, rules) : random && newOrder(own, rules, random);
     if (!order) return undefined;
-    const options = order.flatMap(([place]) => this.options[place] ?? []);
-    return { answer: new ChoiceAnswer(options, this.selectAll, this), order };
+    const count = order.filter(([, text]) => rules.pick === undefined || text !== NOT_SHOWN).length;
+    return {
+      answer: new ChoiceAnswer(
+        order.flatMap(([place]) => own[place] ?? []),
+        rules,
+        this,
+        count,
+      ),
+      order,
+    };
   }
 
-  read(typed: string): Understood<Places> {
-    return readChoice(typed, this.options);
+  read(typed: string, { style }: Asking): Understood<Places> {
+    return readChoice(typed, this.options, this.selectAll, style);
   }
 
-  compare(given: Places): number {
-    return Number(this.options.every(({ correct }, place) => correct === given.includes(place)));
+  override doubtOfBlank(): Doubt | undefined {
+    if (this.keyAsGiven().length > 0) return undefined;
+    return {
+      doubt:
+        'No option is right, and an empty answer may mean that. If it does, write "none" under "read as".',
+    };
+  }
+
+  compare(given: Places): number | Doubt {
+    const right = this.keyAsGiven();
+    const hits = given.filter((place) => right.includes(place)).length;
+    if (hits === right.length && hits === given.length) return 1;
+    const equal = equalToRight(this.options).map(({ place }) => place);
+    const wrong = given.filter((place) => !right.includes(place));
+    if (wrong.length > 0 && wrong.every((place) => equal.includes(place)))
+      return { doubt: "The option that was chosen has the value of a right one." };
+    if (!this.rules.partial) return 0;
+    // The share of the right ones less the share of the wrong ones, so that ticking everything earns nothing.
+    const found = right.length === 0 ? 1 : hits / right.length;
+    return Math.max(
+      0,
+      found - (wrong.length === 0 ? 0 : wrong.length / (this.options.length - right.length)),
+    );
   }
 
   /** The place of the option that an author's value stands for, or -1. */
   private placeOf(value: Showable): number {
     const text = bareText(typeof value === "number" && Number.isFinite(value) ? numeric(value) : value);
-    return this.options.findIndex(
+    return this.all.findIndex(
       ({ content }) => bareText(content) === text || amountIn(content)?.value === value,
     );
   }
@@ -101,11 +155,8 @@ export class ChoiceAnswer extends Answer<Places, string> {
   isValue(given: Places, value: Showable): boolean {
     if (typeof value === "number" && !Number.isFinite(value)) return false;
     const place = this.placeOf(value);
-    if (!this.selectAll) return `${given}` === `${place}`;
-    // Of several options, a mistake names the one that was ticked along with all the right ones.
-    return (
-      place >= 0 && this.options.every(({ correct }, at) => (correct || at === place) === given.includes(at))
-    );
+    // Of several options, a mistake names one that should not have been ticked.
+    return given.includes(place) && (this.selectAll ? !this.all[place]?.correct : given.length === 1);
   }
 
   override refuseMistake(name: string, value: Showable, feedback: string): string | undefined {
@@ -128,31 +179,6 @@ export class ChoiceAnswer extends Answer<Places, string> {
   }
 
   describeSlip(given: Places): string {
-    return `chose ${this.meant(given)}`;
+    return `chose ${this.meant(given) || "none"}`;
   }
-}
-
-/**
- * Options, shuffled for each student. Values for which two options look the same are never drawn.
- * @example multipleChoice({ correct: a * b, wrong: [a + b, a - b] })
- */
-export function multipleChoice(choice: ChoiceOptions): ChoiceAnswer {
-  checkOptions("multipleChoice", choice, ["correct", "wrong", "points", "label"]);
-  const { correct, wrong } = choice;
-  need(Array.isArray(wrong), "multipleChoice", "`wrong` as a list in square brackets", wrong);
-  need(correct !== undefined, "multipleChoice", "the right option as `correct`", correct);
-  const right: readonly OptionContent[] = Array.isArray(correct) ? correct : [correct];
-  if (right.length === 0) {
-    throw new InputError(
-      'multipleChoice has no right option. Add one such as "none of these", or use `where`.',
-    );
-  }
-  const count = right.length + wrong.length;
-  need(count >= 2 && count <= LETTERS.length, "multipleChoice", "from 2 to 26 options", count);
-  // A computed option is rounded like a plain answer, or its digits would give it away.
-  const options = [...right, ...wrong].map((content, index) => ({
-    content: typeof content === "number" ? numeric(content) : content,
-    correct: index < right.length,
-  }));
-  return new ChoiceAnswer(options, Array.isArray(correct), choice);
 }
