@@ -1,4 +1,5 @@
 import type { Inline } from "./content.js";
+import { inlinesWithin } from "./walk.js";
 
 /** The most characters that stay together. */
 const LONGEST_WORD = 24;
@@ -34,10 +35,7 @@ export function breakablePieces(text: string): string[] {
 
 /** The TeX of each formula in this content. */
 export function formulasIn(content: readonly Inline[]): string[] {
-  return content.flatMap((inline) => {
-    if (inline.type === "math") return inline.tex;
-    return "content" in inline ? formulasIn(inline.content) : [];
-  });
+  return inlinesWithin(content).flatMap((inline) => (inline.type === "math" ? inline.tex : []));
 }
 
 /** A character's number in Unicode, such as `674E`. */

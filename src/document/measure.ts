@@ -3,6 +3,11 @@
 import type { Inline } from "./content.js";
 import { breakablePieces } from "./inline.js";
 
+/** The ems in a centimetre, at the sheets' size of type. */
+export const EMS_A_CM = 2.6;
+/** The length of a blank in the wording, in ems. */
+export const BLANK_WIDTH = 7;
+
 /** The width of plain text. */
 export function textWidth(text: string): number {
   let width = 0;
@@ -48,6 +53,8 @@ export function widthsOf(content: readonly Inline[]): { natural: number; least: 
       for (const inner of inline.content) visit(inner, inline.type === "strong" ? 1.15 : scale);
     } else if (inline.type === "break") [line, word] = [0, 0];
     else if (inline.type === "math") add(formulaWidth(inline.tex));
+    else if (inline.type === "picture") add((inline.figure.width ?? 0) * EMS_A_CM);
+    else if (inline.type === "blank") add(BLANK_WIDTH + (inline.letter ? 1.5 : 0));
     else {
       for (const piece of inline.text.split(/(?<=[ \u2e80-\ud7ff])/).flatMap(breakablePieces)) {
         if (piece !== inline.text) word = 0;
@@ -71,6 +78,8 @@ export function linesOf(content: readonly Inline[], room: number): number {
     if ("content" in inline) return inline.content.reduce((sum, inner) => sum + lines(inner), 0);
     if (inline.type === "break") return 1;
     if (inline.type === "math") return (inline.tex.length * 0.4) / room + extraLines(inline.tex) / 2;
+    if (inline.type === "picture") return (inline.figure.width ?? 0) * 2;
+    if (inline.type === "blank") return BLANK_WIDTH / room + 0.5;
     return (inline.text.length * (/[\u2e80-\ud7ff]/.test(inline.text) ? 1 : 0.55)) / room;
   };
   return Math.max(1, Math.ceil(content.reduce((sum, inline) => sum + lines(inline), 0)));

@@ -63,6 +63,8 @@ export interface Part {
   readonly label: readonly Inline[];
   /** Stands after the answer space. */
   readonly unit: readonly Inline[];
+  /** The unit stands before the space instead, as `$` does. */
+  readonly unitIsBefore?: boolean;
   /** How to give the answer: `2 decimals`. */
   readonly hint?: string;
   /** A box for each entry, in place of the line. */

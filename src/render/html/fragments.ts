@@ -1,21 +1,15 @@
-import type { Block, Cell, Inline } from "../../document/content.js";
+import type { Blank, Block, Inline } from "../../document/content.js";
 import { isSafeLink } from "../../document/inline.js";
-import { widestRow } from "../../document/measure.js";
+import { BLANK_WIDTH, widestRow } from "../../document/measure.js";
 import { mathToHtml } from "../../math/write/html.js";
 import type { Figures } from "../figures/figures.js";
 import type { Band } from "../layout/bands.js";
-import {
-  type AnswerLine,
-  type Item,
-  LINE,
-  labelWidth,
-  type Piece,
-  piecesOf,
-  type ShownFigure,
-} from "../layout/pieces.js";
+import { isShown, type ShownFigure } from "../layout/pictures.js";
+import { type AnswerLine, type Item, LINE, labelWidth, type Piece, piecesOf } from "../layout/pieces.js";
+import { type PlacedCell, placedRows } from "../layout/spans.js";
 import { escapeHtml } from "./escape.js";
 
-const TAGS = { strong: "strong", emphasis: "em", strike: "s" };
+const TAGS = { strong: "strong", emphasis: "em", strike: "s", underline: "u", raised: "sup", lowered: "sub" };
 
 /** Inline content as HTML. A page with formulas also needs `mathStyles`. */
 export function inlinesToHtml(content: readonly Inline[]): string {
@@ -47,6 +41,10 @@ function inlineToHtml(inline: Inline): string {
       return mathToHtml(inline.tex, false);
     case "break":
       return "<br>";
+    case "picture":
+      return isShown(inline.figure) ? imageToHtml(inline.figure) : escapeHtml(inline.figure.alt);
+    case "blank":
+      return blankToHtml(inline);
     case "link": {
       const words = inlinesToHtml(inline.content);
       return isSafeLink(inline.url) ? `<a href="${escapeHtml(inline.url)}">${words}</a>` : words;
@@ -54,6 +52,14 @@ function inlineToHtml(inline: Inline): string {
     default:
       return `<${TAGS[inline.type]}>${inlinesToHtml(inline.content)}</${TAGS[inline.type]}>`;
   }
+}
+
+function blankToHtml({ letter, filled }: Blank): string {
+  const rule = "display:inline-block;border-bottom:1px solid";
+  const space = filled
+    ? `<strong style="${rule};padding:0 .3em">${inlinesToHtml(filled)}</strong>`
+    : `<span style="${rule};width:${BLANK_WIDTH}em;height:1.4em;vertical-align:-.2em"></span>`;
+  return letter ? `<span style="white-space:nowrap"><small>(${letter})</small> ${space}</span>` : space;
 }
 
 function pieceToHtml(piece: Piece): string {
@@ -72,10 +78,12 @@ function pieceToHtml(piece: Piece): string {
       return `<blockquote>${piecesToHtml(piece.pieces)}</blockquote>`;
     case "solution":
       return `<div class="solution">${piecesToHtml(piece.pieces)}</div>`;
+    case "centered":
+      return `<div style="text-align:center">${piecesToHtml(piece.pieces)}</div>`;
     case "items":
       return itemsToHtml(piece.items);
     case "figure":
-      return figureToHtml(piece);
+      return `<figure>${imageToHtml(piece)}</figure>`;
     case "table":
       return tableToHtml(piece);
     case "answer":
@@ -90,25 +98,36 @@ function formulaToHtml(tex: string): string {
 }
 
 function itemsToHtml(items: readonly Item[]): string {
-  // The labels are ours, and hold no quotes.
-  const entries = items.map(
-    ({ label, pieces }) => `<li style="list-style-type:'${label}&nbsp;&nbsp;'">${piecesToHtml(pieces)}</li>`,
-  );
-  const tag = items[0]?.label === "•" ? "ul" : "ol";
-  return `<${tag} style="padding-inline-start:${labelWidth(items) + 0.5}em">${entries.join("\n")}</${tag}>`;
+  const width = labelWidth(items);
+  const entries = items.map(({ label, pieces }) => {
+    const marker = inlinesToHtml(label);
+    if (!/[<&\\\p{Cc}]/u.test(marker)) {
+      return `<li style="list-style-type:'${marker}&nbsp;&nbsp;'">${piecesToHtml(pieces)}</li>`;
+    }
+    // A list's own marker can hold nothing but plain text.
+    const hung = `flex:none;width:${width}em;margin-inline:-${width + 0.5}em .5em;text-align:end`;
+    return `<li style="display:flex;align-items:baseline"><span style="${hung}">${marker}</span><div>${piecesToHtml(pieces)}</div></li>`;
+  });
+  const tag = inlinesToHtml(items[0]?.label ?? []) === "•" ? "ul" : "ol";
+  return `<${tag} style="padding-inline-start:${width + 0.5}em">${entries.join("\n")}</${tag}>`;
 }
 
 /** SVG too goes in an `img`, where a browser runs no script and fetches nothing. */
-function figureToHtml({ alt, picture: { format, data, width } }: ShownFigure): string {
+function imageToHtml({ alt, picture: { format, data, width } }: ShownFigure): string {
   const type = format === "svg" ? "svg+xml" : format === "jpg" ? "jpeg" : format;
   const source = `data:image/${type};base64,${Buffer.from(data).toString("base64")}`;
-  return `<figure><img alt="${escapeHtml(alt)}" style="width:${width}cm;max-width:100%" src="${source}"></figure>`;
+  return `<img alt="${escapeHtml(alt)}" style="width:${width}cm;max-width:100%;vertical-align:middle" src="${source}">`;
 }
 
-function tableToHtml({ header, rows, align }: Band): string {
-  const row = (cells: readonly Cell[], tag: string) =>
-    `<tr>${cells.map((cell, at) => `<${tag} align="${align[at]}">${inlinesToHtml(cell)}</${tag}>`).join("")}</tr>`;
-  const top = header ? `<thead>${row(header, "th")}</thead>` : "";
+function tableToHtml(band: Band): string {
+  const cell = ({ content, rows, columns, align, isCovered }: PlacedCell, tag: string) => {
+    const spans = (rows > 1 ? ` rowspan="${rows}"` : "") + (columns > 1 ? ` colspan="${columns}"` : "");
+    return isCovered ? "" : `<${tag} align="${align}"${spans}>${inlinesToHtml(content)}</${tag}>`;
+  };
+  const row = (cells: readonly PlacedCell[], tag: string) =>
+    `<tr>${cells.map((one) => cell(one, tag)).join("")}</tr>`;
+  const rows = placedRows(band);
+  const top = band.header ? `<thead>${row(rows.shift() ?? [], "th")}</thead>` : "";
   const body = rows.map((cells) => row(cells, "td")).join("\n");
   return `<div class="table"><table>${top}<tbody>${body}</tbody></table></div>`;
 }

@@ -2,7 +2,8 @@ import type { Block } from "../../document/content.js";
 import type { Reporter } from "../../support/reporter.js";
 import type { Figures } from "../figures/figures.js";
 import { type Origin, withOrigin } from "../layout/blame.js";
-import { type Piece, piecesOf, piecesWithin, type ShownFigure } from "../layout/pieces.js";
+import type { ShownFigure } from "../layout/pictures.js";
+import { figuresAmong, type Piece, piecesOf } from "../layout/pieces.js";
 import type { Engine } from "../pdf/engine.js";
 import type { WriterJob } from "../writer.js";
 import { figurePath } from "./fragments.js";
@@ -27,7 +28,7 @@ export class LatexFigures {
 
   /** The same for what has been laid out. A fault is put down to `origin`. */
   async writePieces(pieces: readonly Piece[], folder: string, origin?: Origin): Promise<void> {
-    const shown = piecesWithin(pieces).filter((piece) => piece.type === "figure");
+    const shown = figuresAmong(pieces);
     await Promise.all(shown.map((figure) => this.#writeOnce(figure, folder))).catch((thrown) => {
       throw withOrigin(origin, thrown);
     });

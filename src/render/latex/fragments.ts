@@ -1,10 +1,11 @@
-import type { Block, Cell, Inline } from "../../document/content.js";
+import type { Blank, Block, Cell, Inline } from "../../document/content.js";
 import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
-import { formulaWidth } from "../../document/measure.js";
+import { BLANK_WIDTH, formulaWidth } from "../../document/measure.js";
 import { mathToLatex } from "../../math/write/latex.js";
 import type { Figures } from "../figures/figures.js";
 import type { Picture } from "../figures/picture.js";
 import type { Band } from "../layout/bands.js";
+import { isShown, type ShownFigure } from "../layout/pictures.js";
 import {
   type AnswerLine,
   type Item,
@@ -15,6 +16,7 @@ import {
   piecesOf,
   SHORT,
 } from "../layout/pieces.js";
+import { type PlacedCell, placedRows } from "../layout/spans.js";
 import { escapeLatex } from "./escape.js";
 
 /** LaTeX nests no more lists than this. */
@@ -75,7 +77,19 @@ function inlineToLatex(inline: Inline): string {
     case "emphasis":
       return `\\emph{${inlinesToLatex(inline.content)}}`;
     case "strike":
-      return inline.content.map(struck).join("");
+      return inline.content.map((inner) => ruled(inner, ".5ex")).join("");
+    case "underline":
+      return inline.content.map((inner) => ruled(inner, "-.4ex")).join("");
+    case "raised":
+      return `\\textsuperscript{${inlinesToLatex(inline.content)}}`;
+    case "lowered":
+      return `\\textsubscript{${inlinesToLatex(inline.content)}}`;
+    case "picture":
+      return isShown(inline.figure)
+        ? `\\raisebox{\\dimexpr.3em-.5\\height}{${imageToLatex(inline.figure)}}`
+        : textToLatex(inline.figure.alt);
+    case "blank":
+      return blankToLatex(inline);
     case "link": {
       const words = inlinesToLatex(inline.content);
       if (!isSafeLink(inline.url)) return words;
@@ -87,17 +101,30 @@ function inlineToLatex(inline: Inline): string {
   }
 }
 
+function blankToLatex({ letter, filled }: Blank): string {
+  const space = filled
+    ? `\\underline{\\,\\textbf{${inlinesToLatex(filled)}}\\,}`
+    : `\\rule{0pt}{1.3em}\\rule[-.2em]{${BLANK_WIDTH}em}{.4pt}`;
+  return `\\mbox{${letter ? `{\\footnotesize(${letter})} ` : ""}${space}}`;
+}
+
+function imageToLatex({ alt, picture }: ShownFigure): string {
+  const size = `width=\\linewidth,height=${picture.height}cm,keepaspectratio`;
+  return `\\includegraphics[${size},alt={${escapeLatex(alt)}}]{${figurePath(picture)}}`;
+}
+
 function codeToLatex(text: string): string {
   return textToLatex(text).replaceAll("'", "\\textquotesingle{}").replaceAll(" ", "\\ ");
 }
 
 /** Word by word, so that lines still break; the packages for this are not everywhere, or choke on math. */
-function struck(inline: Inline): string {
+function ruled(inline: Inline, height: string): string {
   if (inline.type === "break") return inlineToLatex(inline);
   const words = inline.type === "text" ? inline.text.split(" ").map(escapeLatex) : [inlineToLatex(inline)];
   const through = (word: string) =>
-    `\\leavevmode{\\sbox0{${word}}\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\usebox0}`;
-  return words.map((word) => word && through(word)).join(" ");
+    `\\leavevmode{\\sbox0{${word}}\\rlap{\\rule[${height}]{\\wd0}{.4pt}}\\usebox0}`;
+  const space = `\\leaders\\hrule height\\dimexpr${height}+.4pt\\relax depth-\\dimexpr${height}\\relax\\hskip.33em\\relax{}`;
+  return `\\leavevmode${words.map((word) => word && through(word)).join(space)}{}`;
 }
 
 function pieceToLatex(piece: Piece, depth: number): string {
@@ -118,13 +145,13 @@ function pieceToLatex(piece: Piece, depth: number): string {
     }
     case "quote":
     case "solution":
-      return itemsToLatex([{ label: "", pieces: piece.pieces }], depth);
+      return itemsToLatex([{ label: [], pieces: piece.pieces }], depth);
+    case "centered":
+      return `{\\centering ${piecesToLatex(piece.pieces, depth)}\\par}`;
     case "items":
       return itemsToLatex(piece.items, depth);
-    case "figure": {
-      const size = `width=\\linewidth,height=${piece.picture.height}cm,keepaspectratio`;
-      return `{\\centering\\includegraphics[${size},alt={${escapeLatex(piece.alt)}}]{${figurePath(piece.picture)}}\\par}`;
-    }
+    case "figure":
+      return `{\\centering${imageToLatex(piece)}\\par}`;
     case "table":
       return tableToLatex(piece, piece.lines > SHORT);
     case "answer":
@@ -148,31 +175,38 @@ function itemsToLatex(items: readonly Item[], depth: number): string {
     // A long table cannot be the first thing in an item, which would lose its label.
     const body = `${pieces[0]?.type === "paragraph" ? "" : "\\leavevmode"} ${piecesToLatex(pieces, depth + 1)}\n`;
     return depth < DEEPEST_LIST
-      ? `\\item[${escapeLatex(label)}]${body}`
-      : `\\par ${escapeLatex(label)}${body}`;
+      ? `\\item[{${inlinesToLatex(label)}}]${body}`
+      : `\\par ${inlinesToLatex(label)}${body}`;
   });
   if (depth >= DEEPEST_LIST) return entries.join("");
-  const width = items[0]?.label ? labelWidth(items) : 0.5;
+  const width = items.some(({ label }) => label.length > 0) ? labelWidth(items) : 0.5;
   const shape = `\\leftmargin${width + 0.5}em\\labelwidth${width}em\\labelsep.5em\\topsep0pt\\partopsep0pt\\itemsep0pt`;
   return `\\begin{list}{}{${shape}}\n${entries.join("")}\\end{list}`;
 }
 
 /** A table. A `long` one can break across pages and repeats its header. */
-export function tableToLatex({ header, rows, align, shares, widths }: Band, long: boolean): string {
+export function tableToLatex(band: Band, long: boolean): string {
+  const { header, rows, align, shares, widths } = band;
   const breaks = (cell: Cell) => cell.some(({ type }) => type === "break");
-  const columns = align.map((side, at) => {
+  const shapeOf = ({ column, columns, align }: Pick<PlacedCell, "column" | "columns" | "align">) => {
     // A long table cannot be shrunk to fit, so its columns must keep to their widths.
-    if (!shares && !long && ![header ?? [], ...rows].some((row) => breaks(row[at] ?? []))) return side[0];
-    const width = shares
-      ? `${((shares[at] ?? 0) * 0.998).toFixed(4)}\\linewidth`
-      : `${widths[at]?.toFixed(2)}em`;
-    return `>{${SIDES[side]}\\let\\newline\\\\\\arraybackslash}p{\\dimexpr${width}-2\\tabcolsep}`;
-  });
-  const line = (cells: readonly string[]) => `${cells.join(" & ")}\\tabularnewline\n`;
-  const headings = header
-    ? `${line(header.map((cell) => `\\bfseries ${inlinesToLatex(cell)}`))}\\hline\n`
-    : "";
-  const body = rows.map((row) => line(row.map(inlinesToLatex))).join("");
+    if (!shares && !long && ![header ?? [], ...rows].some((row) => breaks(row[column] ?? [])))
+      return align[0];
+    const size = (shares ?? widths).slice(column, column + columns).reduce((sum, one) => sum + one, 0);
+    const width = shares ? `${(size * 0.998).toFixed(4)}\\linewidth` : `${size.toFixed(2)}em`;
+    return `>{${SIDES[align]}\\let\\newline\\\\\\arraybackslash}p{\\dimexpr${width}-2\\tabcolsep}`;
+  };
+  const columns = align.map((side, column) => shapeOf({ column, columns: 1, align: side }));
+  const cell = (placed: PlacedCell, look: string) => {
+    const latex = look + inlinesToLatex(placed.content);
+    const isPlain = placed.columns === 1 && placed.align === align[placed.column];
+    return isPlain ? latex : `\\multicolumn{${placed.columns}}{${shapeOf(placed)}}{${latex}}`;
+  };
+  const line = (cells: readonly PlacedCell[], look = "") =>
+    `${cells.map((one) => cell(one, look)).join(" & ")}\\tabularnewline\n`;
+  const placed = placedRows(band);
+  const headings = header ? `${line(placed.shift() ?? [], "\\bfseries ")}\\hline\n` : "";
+  const body = placed.map((row) => line(row)).join("");
   const name = long ? "longtable" : "tabular";
   const table = `\\begin{${name}}{${columns.join("")}}\n\\hline\n${headings}${long ? "\\endhead\n" : ""}${body}\\hline\n\\end{${name}}`;
   const spacing = "\\tabcolsep.5em\\renewcommand\\arraystretch{1.25}";

@@ -1,6 +1,7 @@
 import type { Cell, Table } from "../../document/content.js";
 import { strong } from "../../document/inline.js";
 import { linesOf, widthsOf } from "../../document/measure.js";
+import { placedRows, spanAt, withColumns } from "./spans.js";
 
 /** A table, or those of its columns that fit the page side by side. */
 export interface Band extends Table {
@@ -59,14 +60,18 @@ function hasRowLabels({ header, rows }: Table): boolean {
   );
 }
 
-function measured({ header, rows }: Table, index: number): Column {
-  const heading = widthsOf([strong(...(header?.[index] ?? []))]);
-  let { natural, least } = heading;
-  for (const row of rows) {
-    const cell = widthsOf(row[index] ?? []);
-    natural = Math.max(natural, cell.natural);
-    least = Math.max(least, cell.least, Math.min(cell.natural, NARROWEST_PROSE));
-  }
+function measured(table: Table, index: number): Column {
+  const { header, rows } = table;
+  let [natural, least] = [0, 0];
+  (header ? [header, ...rows] : rows).forEach((cells, row) => {
+    const span = spanAt(table, row, index);
+    const content = cells[span?.column ?? index] ?? [];
+    const isHeading = header && row === 0;
+    const cell = widthsOf(isHeading ? [strong(...content)] : content);
+    const narrowest = isHeading ? cell.least : Math.max(cell.least, Math.min(cell.natural, NARROWEST_PROSE));
+    natural = Math.max(natural, cell.natural / (span?.columns ?? 1));
+    least = Math.max(least, narrowest / (span?.columns ?? 1));
+  });
   return { index, natural: natural + CELL_PADDING, least: least + CELL_PADDING };
 }
 
@@ -91,18 +96,19 @@ function bandOf(table: Table, columns: readonly Column[], room: number): Band {
   const [natural, least] = [total(columns, "natural"), total(columns, "least")];
   const stretch = natural <= room ? 1 : Math.max(0, (room - least) / (natural - least || 1));
   const widths = columns.map((column) => column.least + (column.natural - column.least) * stretch);
-  const cells = (row: readonly Cell[]) => columns.map(({ index }) => row[index] ?? []);
-  const header = table.header && cells(table.header);
-  const rows = table.rows.map(cells);
-  const height = (row: readonly Cell[]) =>
-    Math.max(...row.map((cell, at) => linesOf(cell, widths[at] ?? room)));
+  const band = withColumns(
+    table,
+    columns.map(({ index }) => index),
+  );
+  const heights = placedRows(band).map((row) =>
+    Math.max(
+      ...row.map(({ content, column, columns }) => linesOf(content, (widths[column] ?? room) * columns)),
+    ),
+  );
   return {
-    type: "table",
-    header,
-    rows,
-    align: columns.map(({ index }) => table.align[index] ?? "left"),
+    ...band,
     widths,
     shares: natural <= room ? undefined : widths.map((width) => width / Math.max(room, least)),
-    lines: [...(header ? [header] : []), ...rows].reduce((sum, row) => sum + height(row) + 0.4, 1),
+    lines: heights.reduce((sum, height) => sum + height + 0.4, 1),
   };
 }

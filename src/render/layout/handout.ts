@@ -77,7 +77,8 @@ function problemPieces(problem: SheetProblem, words: Words, figures: Figures): P
   }
   for (const part of problem.parts) {
     const own = partPieces(part, words, figures);
-    if (part.letter) pieces.push({ type: "items", items: [{ label: `(${part.letter})`, pieces: own }] });
+    if (part.letter)
+      pieces.push({ type: "items", items: [{ label: [plain(`(${part.letter})`)], pieces: own }] });
     else pieces.push(...own);
   }
   if (problem.solution?.length) {
@@ -96,7 +97,7 @@ function partPieces(part: Part, words: Words, figures: Figures): Piece[] {
   if (choices) {
     const hint = choices.selectAll ? words.selectAll : words.selectOne;
     const item = ({ letter, content, correct }: Option) => ({
-      label: `${correct ? MARKS.right : ""}${letter}.`,
+      label: [plain(`${correct ? MARKS.right : ""}${letter}.`)],
       pieces: piecesOf(content, figures, LINE - 2 * INDENT),
     });
     pieces.push(paragraph({ type: "emphasis", content: [plain(hint)] }));

@@ -1,27 +1,27 @@
 // What is printed, with all choices made: each format only has to set these pieces.
 
-import type { Block, Figure, Inline } from "../../document/content.js";
-import { extraLines, linesOf, textWidth } from "../../document/measure.js";
+import type { Block, Cell, Inline, List } from "../../document/content.js";
+import { plain } from "../../document/inline.js";
+import { extraLines, linesOf, widthsOf } from "../../document/measure.js";
+import { inlinesWithin } from "../../document/walk.js";
 import { joined } from "../../support/lists.js";
 import type { Figures } from "../figures/figures.js";
-import type { Picture } from "../figures/picture.js";
 import { type Band, bandsOf } from "./bands.js";
+import { isShown, type ShownFigure, withPictures } from "./pictures.js";
 import { withBreaks, withDisplays } from "./wide-formulas.js";
 
 export type Piece =
   | Extract<Block, { type: "paragraph" | "heading" | "formula" | "rule" }>
   | { readonly type: "listing"; readonly lines: readonly string[] }
-  | { readonly type: "quote" | "solution"; readonly pieces: readonly Piece[] }
+  | { readonly type: "quote" | "solution" | "centered"; readonly pieces: readonly Piece[] }
   | { readonly type: "items"; readonly items: readonly Item[] }
   | ShownFigure
   | Band
   | AnswerLine;
 
-export type ShownFigure = Figure & { readonly picture: Picture };
-
 /** An entry of a list, a part of a problem or an option, hanging from its label. */
 export interface Item {
-  readonly label: string;
+  readonly label: readonly Inline[];
   readonly pieces: readonly Piece[];
 }
 
@@ -42,10 +42,15 @@ export const SHORT = 26;
 /** Lays out prepared blocks for a line of `room` ems. */
 export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE): Piece[] {
   const inner = (held: readonly Block[]) => piecesOf(held, figures, room - INDENT);
+  const shown = (cells: readonly Cell[]) => cells.map((cell) => withPictures(cell, figures));
   return blocks.flatMap((block): Piece | Piece[] => {
     switch (block.type) {
       case "paragraph":
-        return withDisplays(block.content, room);
+        return withDisplays(withPictures(block.content, figures), room);
+      case "heading":
+        return { type: "heading", content: withPictures(block.content, figures) };
+      case "centered":
+        return { type: "centered", pieces: piecesOf(block.blocks, figures, room) };
       case "formula":
         return withBreaks(block.tex, room);
       case "listing":
@@ -53,18 +58,24 @@ export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE
       case "quote":
         return { type: "quote", pieces: inner(block.blocks) };
       case "list": {
-        const label = (index: number) => (block.start === undefined ? "•" : `${block.start + index}.`);
+        const label = (index: number) => withPictures(labelOf(block, index), figures);
         const items = block.items.map((item, index) => ({ label: label(index), pieces: inner(item) }));
         return items.length > 0 ? { type: "items", items } : [];
       }
-      case "table":
-        return block.align.length > 0 ? bandsOf(block, room) : [];
+      case "table": {
+        const table = { ...block, header: block.header && shown(block.header), rows: block.rows.map(shown) };
+        return block.align.length > 0 ? bandsOf(table, room) : [];
+      }
       case "figure":
         return { ...block, picture: figures.pictureOf(block) };
       default:
         return block;
     }
   });
+}
+
+function labelOf({ labels, start }: List, index: number): readonly Inline[] {
+  return labels?.[index] ?? [plain(start === undefined ? "•" : `${start + index}.`)];
 }
 
 function withoutTabs(line: string): string {
@@ -116,10 +127,28 @@ export function leadsOn(piece: Piece, next: Piece | undefined): boolean {
 
 /** The ems that the labels of these items need. */
 export function labelWidth(items: readonly Item[]): number {
-  return items.reduce((widest, { label }) => Math.max(widest, Math.ceil(textWidth(label) * 2) / 2), 1.5);
+  return items.reduce(
+    (widest, { label }) => Math.max(widest, Math.ceil(widthsOf(label).natural * 2) / 2),
+    1.5,
+  );
 }
 
-/** The pictures among these pieces, at any depth. */
-export function picturesIn(pieces: readonly Piece[]): Picture[] {
-  return joined(piecesWithin(pieces), (piece) => (piece.type === "figure" ? [piece.picture] : []));
+/** The inline content of this piece itself, at any depth of emphasis. */
+export function inlinesOfPiece(piece: Piece): Inline[] {
+  if (piece.type === "table") return inlinesWithin([piece.header ?? [], ...piece.rows].flat(2));
+  if (piece.type === "items") return inlinesWithin(joined(piece.items, ({ label }) => label));
+  if (piece.type === "answer") return inlinesWithin([...piece.label, ...(piece.answer ?? []), ...piece.unit]);
+  return "content" in piece ? inlinesWithin(piece.content) : [];
+}
+
+/** The figures among these pieces, at any depth. */
+export function figuresAmong(pieces: readonly Piece[]): ShownFigure[] {
+  const found: ShownFigure[] = [];
+  for (const piece of piecesWithin(pieces)) {
+    if (piece.type === "figure") found.push(piece);
+    for (const inline of inlinesOfPiece(piece)) {
+      if (inline.type === "picture" && isShown(inline.figure)) found.push(inline.figure);
+    }
+  }
+  return found;
 }

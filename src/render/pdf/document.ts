@@ -2,7 +2,7 @@ import type { Style } from "../../document/sheet.js";
 import type { Picture } from "../figures/picture.js";
 import { namingOrigin } from "../layout/blame.js";
 import type { Handout, Section } from "../layout/handout.js";
-import { type Piece, picturesIn, piecesWithin } from "../layout/pieces.js";
+import { figuresAmong, type Piece, piecesWithin } from "../layout/pieces.js";
 import type { Purpose } from "../writer.js";
 import type { Order } from "./messages.js";
 import { argument, piecesToTypst, tableToTypst, textToTypst, typstString } from "./pieces.js";
@@ -42,6 +42,10 @@ export function pictureOrder(picture: Picture): Order {
 #show: handouts.with(11pt)
 #image("/${name}.${format}",width:${width}cm)`;
   return orderOf(source, [picture]);
+}
+
+function picturesIn(pieces: readonly Piece[]): Picture[] {
+  return figuresAmong(pieces).map(({ picture }) => picture);
 }
 
 function orderOf(body: string, pictures: readonly Picture[]): Order {

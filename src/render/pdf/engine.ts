@@ -6,7 +6,8 @@ import type { Reporter } from "../../support/reporter.js";
 import { figureError } from "../figures/figures.js";
 import { faultIn, withOrigin } from "../layout/blame.js";
 import type { Handout, Section } from "../layout/handout.js";
-import { type Piece, piecesWithin, type ShownFigure } from "../layout/pieces.js";
+import type { ShownFigure } from "../layout/pictures.js";
+import { figuresAmong, inlinesOfPiece, type Piece, piecesWithin } from "../layout/pieces.js";
 import { pictureOrder, trialOrder } from "./document.js";
 import { fontWarnings } from "./fonts.js";
 import type { Order } from "./messages.js";
@@ -86,12 +87,12 @@ function suspectsIn({ heading, pieces }: Section): { piece: Piece; fault(reason:
   });
   const inline = (content: readonly Inline[]) =>
     formulasIn(content).map((tex) => formula(tex, { type: "paragraph", content: [{ type: "math", tex }] }));
-  const within = piecesWithin(pieces).flatMap((piece) => {
-    if (piece.type === "figure") return { piece, fault: (why: string): Error => figureError(piece, why) };
-    if (piece.type === "formula") return formula(piece.tex, piece);
-    if (piece.type === "table") return inline([...(piece.header ?? []), ...piece.rows.flat()].flat());
-    if (piece.type === "answer") return inline([...piece.label, ...(piece.answer ?? []), ...piece.unit]);
-    return "content" in piece ? inline(piece.content) : [];
-  });
-  return [...inline(heading?.content ?? []), ...within];
+  const formulas = piecesWithin(pieces).flatMap((piece) =>
+    piece.type === "formula" ? formula(piece.tex, piece) : inline(inlinesOfPiece(piece)),
+  );
+  const figures = figuresAmong(pieces).map((piece) => ({
+    piece,
+    fault: (why: string) => figureError(piece, why),
+  }));
+  return [...inline(heading?.content ?? []), ...formulas, ...figures];
 }

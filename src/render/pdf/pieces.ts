@@ -3,6 +3,7 @@ import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inl
 import { formulaWidth } from "../../document/measure.js";
 import { mathToTypst } from "../../math/write/typst/typst.js";
 import type { Band } from "../layout/bands.js";
+import { isShown } from "../layout/pictures.js";
 import {
   type AnswerLine,
   type Item,
@@ -12,6 +13,7 @@ import {
   type Piece,
   SHORT,
 } from "../layout/pieces.js";
+import { type PlacedCell, placedRows } from "../layout/spans.js";
 
 /** Text as a Typst string, in which nothing is markup. */
 export function typstString(text: string): string {
@@ -43,11 +45,18 @@ function isTallFormula([only, other]: readonly Piece[]): boolean {
 /** An item's label, level with the first line of what it labels. */
 function labelToTypst({ label, pieces }: Item): string {
   const [first] = pieces;
-  if (first?.type === "answer" && !first.answer) return `[#strut#${typstString(label)}]`;
-  return isTallFormula(pieces) ? `grid.cell(align:end+horizon,${typstString(label)})` : typstString(label);
+  if (first?.type === "answer" && !first.answer) return `[#strut#${argument(label)}]`;
+  return isTallFormula(pieces) ? `grid.cell(align:end+horizon,${argument(label)})` : argument(label);
 }
 
-const WRAPPERS = { strong: "strong", emphasis: "emph", strike: "strike" };
+const WRAPPERS = {
+  strong: "strong",
+  emphasis: "emph",
+  strike: "strike",
+  underline: "underline",
+  raised: "super",
+  lowered: "sub",
+};
 
 /** Inline content as Typst markup. */
 function inlinesToTypst(content: readonly Inline[]): string {
@@ -73,6 +82,14 @@ function inlineToTypst(inline: Inline): string {
         : mathToTypst(inline.tex, false);
     case "break":
       return "#linebreak();";
+    case "picture": {
+      const { figure } = inline;
+      if (!isShown(figure)) return textToTypst(figure.alt);
+      const { name, format, width } = figure.picture;
+      return `#small-picture("/${name}.${format}",${width}cm,${typstString(figure.alt)});`;
+    }
+    case "blank":
+      return `#gap(${typstString(inline.letter ?? "")},${inline.filled ? argument(inline.filled) : "none"});`;
     case "link": {
       const words = inlinesToTypst(inline.content);
       return isSafeLink(inline.url) ? `#link(${typstString(inline.url)},underline[${words}]);` : words;
@@ -110,6 +127,8 @@ function pieceToTypst(piece: Piece): string {
     case "quote":
     case "solution":
       return `#barred[${piecesToTypst(piece.pieces)}]`;
+    case "centered":
+      return `#align(center)[${piecesToTypst(piece.pieces)}]`;
     case "items": {
       const cells = piece.items.map((item) => `${labelToTypst(item)},[${piecesToTypst(item.pieces)}]`);
       return `#items(${labelWidth(piece.items)}em,${cells.join(",")})`;
@@ -128,17 +147,28 @@ function pieceToTypst(piece: Piece): string {
 }
 
 /** A call of one of the template's two kinds of table. */
-export function tableToTypst(
-  { header, rows, align, shares, widths }: Band,
-  kind: "data" | "answers",
-): string {
+export function tableToTypst(band: Band, kind: "data" | "answers"): string {
+  const { header, align, shares, widths } = band;
+  const rows = placedRows(band);
+  const cell = (placed: PlacedCell, body: string) =>
+    placed.rows * placed.columns === 1 && placed.align === align[placed.column]
+      ? body
+      : `table.cell(rowspan:${placed.rows},colspan:${placed.columns},align:${placed.align}+horizon,${body})`;
   // Typst would lay out every cell twice to find a column's width, which the key's many cells make slow.
   const sizes =
     shares?.map((share) => `${(share * 100).toFixed(2)}%`) ??
     widths.map((width) => (kind === "answers" ? `${width.toFixed(2)}em` : "auto"));
-  const headings = header?.map((content) => `align(top,strong(${argument(content)}))`).join(",");
+  const headings =
+    header &&
+    rows
+      .shift()
+      ?.map((one) => cell(one, `align(top,strong(${argument(one.content)}))`))
+      .join(",");
   const top = header ? `table.header(${headings},table.hline(stroke:0.5pt)),` : "";
-  const body = rows.map((row) => `${row.map(argument).join(",")},\n`).join("");
+  const body = rows
+    .flat()
+    .map((one) => (one.isCovered ? "" : `${cell(one, argument(one.content))},`))
+    .join("");
   return `${kind}(columns:(${sizes.join(",")},),align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;
 }
 

@@ -22,6 +22,12 @@ export const TEMPLATE = `
   columns: (width, 1fr), column-gutter: 0.5em, row-gutter: 0.8em, align: (end, start), ..cells)
 #let blank = box(width: 4.5cm, height: 1.5em, baseline: 0.2em, stroke: (bottom: 0.5pt))
 #let strut = box(width: 0pt, height: 1.5em, baseline: 0.2em)
+#let gap(letter, filled) = box({
+  if letter != "" { text(size: 0.8em, fill: muted, "(" + letter + ") ") }
+  if filled == none { box(width: 7em, height: 1.3em, baseline: 0.2em, stroke: (bottom: 0.5pt)) }
+  else { box(inset: (x: 0.3em), outset: (bottom: 0.25em), stroke: (bottom: 0.5pt), strong(filled)) }
+})
+#let small-picture(path, width, alt) = box(baseline: 50% - 0.3em, image(path, width: width, alt: alt))
 #let tall(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
 #let picture(path, width, alt) = layout(room => align(center,
   image(path, width: calc.min(width, room.width), alt: alt)))

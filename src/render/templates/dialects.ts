@@ -1,6 +1,6 @@
 // How values are written for each kind of template, which its extension tells.
 import type { Block, Inline } from "../../document/content.js";
-import { blocksWithin } from "../../document/walk.js";
+import { figuresIn } from "../../document/walk.js";
 import { mathStyles } from "../../math/write/html.js";
 import type { Out } from "../../saving/out-folder.js";
 import { spreadsheetLine } from "../../spreadsheet/write-csv.js";
@@ -71,10 +71,10 @@ function html(figures: Figures): Dialect {
 function markdown(figures: Figures, out: Out): Dialect {
   const written = new Set<string>();
   return {
-    inlines: inlinesToMarkdown,
+    inlines: (content) => inlinesToMarkdown(content, figures),
     blocks: (blocks) => blocksToMarkdown(blocks, figures),
     writeFigures: async (blocks, folder) => {
-      for (const block of blocksWithin(blocks).filter((each) => each.type === "figure")) {
+      for (const block of figuresIn(blocks)) {
         const { name, format, data } = figures.pictureOf(block);
         const path = `${folder && `${folder}/`}figures/${name}.${format}`;
         if (!written.has(path)) out.write(path, data);

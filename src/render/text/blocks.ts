@@ -1,6 +1,9 @@
 // The document model as plain text, for the terminal and for .txt templates.
-import type { Block, Inline, Table } from "../../document/content.js";
+import type { Block, Inline, List, Table } from "../../document/content.js";
 import { mathToText } from "../../math/write/text.js";
+
+/** A line to write on. */
+export const RULE = "__________";
 
 /** Control characters in someone's name would be commands to a terminal. */
 export function printable(text: string): string {
@@ -12,8 +15,16 @@ export function inlinesToText(inlines: readonly Inline[]): string {
     .map((inline) => {
       if (inline.type === "break") return "\n";
       if (inline.type === "math") return mathToText(inline.tex, false);
+      if (inline.type === "picture") return `[${printable(inline.figure.alt)}]`;
+      if (inline.type === "blank") {
+        const space = inline.filled ? `__${inlinesToText(inline.filled)}__` : RULE;
+        return inline.letter ? `(${inline.letter}) ${space}` : space;
+      }
       if ("text" in inline) return printable(inline.text);
       const text = inlinesToText(inline.content);
+      if (inline.type === "raised" || inline.type === "lowered") {
+        return (inline.type === "raised" ? "^" : "_") + (/^[\p{L}\p{N}]+$/u.test(text) ? text : `(${text})`);
+      }
       return inline.type === "link" && inline.url !== text ? `${text} (${printable(inline.url)})` : text;
     })
     .join("");
@@ -42,6 +53,11 @@ function tableToText({ header, rows, align }: Table): string {
   return lines.join("\n");
 }
 
+/** An item's bullet or number. */
+export function markerOf({ start }: List, index: number): string {
+  return start === undefined ? "-" : `${start + index}.`;
+}
+
 function blockToText(block: Block, width: number): string {
   switch (block.type) {
     case "paragraph":
@@ -53,13 +69,15 @@ function blockToText(block: Block, width: number): string {
       return hanging("    ", printable(block.text));
     case "quote":
       return blocksToText(block.blocks, width - 2).replace(/^/gm, "| ");
+    case "centered":
+      return hanging("    ", blocksToText(block.blocks, width - 4));
     case "rule":
       return "-".repeat(20);
     case "list":
       return block.items
         .map((item, index) =>
           hanging(
-            block.start === undefined ? "- " : `${block.start + index}. `,
+            `${block.labels?.[index] ? inlinesToText(block.labels[index]) : markerOf(block, index)} `,
             blocksToText(item, width - 4),
           ),
         )
