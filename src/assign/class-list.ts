@@ -48,7 +48,7 @@ export async function readClass(
   if (roster === undefined) return undefined;
   const path = findFile(course, roster, "rosters");
   const file = shownPath(course, path);
-  const { students, columns, reading, warnings } = rosterFromRows(await readRows(path, file), {
+  const { students, columns, reading, warnings } = rosterFromRows(await readRows(path, file, options), {
     idColumn,
     nameColumn,
   });

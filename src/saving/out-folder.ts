@@ -19,13 +19,15 @@ import { removeIfEmpty, Staging } from "./staging.js";
 export interface OutJob {
   readonly course: Course;
   readonly set: string;
-  readonly command: "generate" | "grade";
+  readonly command: "generate" | "grade" | "export" | "send";
   /** What `--out` says. */
   readonly out: string | undefined;
   /** Files that were read, which no output may replace. */
   readonly inputs: readonly string[];
   /** The students' ids, by the name that their files have. Other students' files are removed. */
   readonly students: ReadonlyMap<string, string>;
+  /** By id: students whose earlier files stay, although this run writes none for them. */
+  readonly spared?: ReadonlySet<string>;
   /** Differs whenever the problems or the numbers do, so that older files can be told. */
   readonly edition: string;
   /** Called when every file is ready, before any of them appears. */
@@ -89,6 +91,7 @@ function settle(job: OutJob, folder: string, staging: Staging, before: Manifest)
   const isOurs = (entry: SavedFile): boolean => entry.set === set && entry.command === command;
   const hasGone = ([path, entry]: [string, SavedFile]): boolean =>
     isOurs(entry) &&
+    !(entry.student !== undefined && job.spared?.has(entry.student)) &&
     (rewritten.has(kindOf(path)) || (entry.student !== undefined && !enrolled.has(entry.student)));
   const gone = left.filter(hasGone);
   const kept = left.filter((file) => !hasGone(file));

@@ -3,7 +3,7 @@ import { onDisk } from "../support/disk-faults.js";
 import { InputError } from "../support/errors.js";
 import { listed } from "../support/phrases.js";
 import { quoted } from "../support/text.js";
-import { type Decoded, decode, HOW_TO_SAVE } from "./containers/decode.js";
+import { type Decoded, decode, decodeAs, HOW_TO_SAVE } from "./containers/decode.js";
 import { readSeparated } from "./containers/separated.js";
 import { findHeader, headerScore } from "./header.js";
 import { checkLimit, MEGABYTE } from "./limits.js";
@@ -37,16 +37,26 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
   [/^MIME-Version:/, `This is a web archive (.mht). ${HOW_TO_SAVE}`],
 ];
 
+export interface ReadOptions {
+  /** `--encoding`: for text that is not Unicode, in place of a guess. */
+  readonly encoding?: string | undefined;
+}
+
 /** Reads separated text, an .xlsx workbook or an HTML table, whatever its name. Messages call it `file`. */
-export async function readRows(path: string, file = path): Promise<Rows> {
+export async function readRows(path: string, file = path, options: ReadOptions = {}): Promise<Rows> {
   return rowsFromBytes(
     onDisk("read", file, () => readWithinLimit(path, file)),
     file,
+    options,
   );
 }
 
 /** `readRows` for bytes already in memory. `file` is the name that messages use. */
-export async function rowsFromBytes(content: Uint8Array, file: string): Promise<Rows> {
+export async function rowsFromBytes(
+  content: Uint8Array,
+  file: string,
+  options: ReadOptions = {},
+): Promise<Rows> {
   checkLimit("megabytes", content.length / MEGABYTE, file);
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   if (bytes.toString("hex", 0, 4) === "504b0304") {
@@ -62,7 +72,8 @@ export async function rowsFromBytes(content: Uint8Array, file: string): Promise<
   const refusal = REFUSED.find(([pattern]) => pattern.test(start));
   if (refusal) throw new InputError(refusal[1], { file });
 
-  const decoded = decode(bytes, file);
+  const decoded =
+    options.encoding === undefined ? decode(bytes, file) : await decodeAs(bytes, options.encoding, file);
   const { text, encoding, bom } = decoded;
   if (!/^\s*<(!|\?xml|(html|head|body|meta|table|div|style|link|title|p|h\d)[\s>])/i.test(text)) {
     const { rows, ...layout } = readSeparated(text, file);

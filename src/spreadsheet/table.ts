@@ -6,6 +6,10 @@ export interface Row {
   readonly number: number;
   /** Exactly as stored, stray spaces included. Rows may differ in length. */
   readonly cells: readonly string[];
+  /** In a workbook, each cell that is stored as a number, as its format displays it: `2.50` for 2.5. */
+  readonly shown?: readonly (string | undefined)[];
+  /** In a workbook, whether each cell is formatted as a date or a time. */
+  readonly isDate?: readonly boolean[];
 }
 
 /** A worksheet, or a table of a web page. */
@@ -14,12 +18,11 @@ export interface Worksheet {
   readonly rows: readonly Row[];
 }
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
-
 /** How a file was stored. A workbook or a web page has the other values of an ordinary CSV file. */
 export interface FileStyle {
   readonly container: "text" | "xlsx" | "html";
-  readonly encoding: Encoding;
+  /** Such as `utf-8`, `utf-16le` or `windows-1252`. */
+  readonly encoding: string;
   readonly bom: boolean;
   readonly separator: string;
   /** Whether the file began with a `sep=` line. */

@@ -86,9 +86,9 @@ describe("workbooks", () => {
     const rows = `<row r="3"><c r="B3" t="s"><v>0</v></c><c r="D3" t="s"><v>1</v></c>
       <c t="str"><f>A1&amp;B1</f><v>a&amp;b</v></c><c t="b"><v>1</v></c><c r="XFD3" s="0"/></row>`;
     const expected = [{ number: 3, cells: ["", "id", "", "Zoë\n", "a&b", "TRUE"] }];
-    expect((await rowsOf(workbook([{ rows }], { strings }))).rows).toEqual(expected);
+    expect((await rowsOf(workbook([{ rows }], { strings }))).rows).toMatchObject(expected);
     const rewrite = (xml) => xml.replace(/<(\/?)/g, "<$1x:");
-    expect((await rowsOf(workbook([{ rows }], { strings, rewrite }))).rows).toEqual(expected);
+    expect((await rowsOf(workbook([{ rows }], { strings, rewrite }))).rows).toMatchObject(expected);
   });
 
   test.each([

@@ -1,10 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../../support/errors.js";
-import type { Encoding } from "../table.js";
+
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 export interface Decoded {
   readonly text: string;
-  readonly encoding: Encoding;
+  readonly encoding: string;
   readonly bom: boolean;
 }
 
@@ -88,4 +89,11 @@ function unmarkedUtf16(body: Buffer): Encoding | undefined {
 /** Old Windows programs end a file with Ctrl-Z. */
 function withoutEndMark(text: string): string {
   return text.endsWith("\x1a") ? text.slice(0, -1) : text;
+}
+
+/** The text in `bytes`, in an encoding that the user has named. */
+export async function decodeAs(bytes: Buffer, encoding: string, file: string): Promise<Decoded> {
+  const { default: iconv } = await import("iconv-lite");
+  if (!iconv.encodingExists(encoding)) throw new InputError(`--encoding does not know "${encoding}".`);
+  return { ...decode(Buffer.from(iconv.decode(bytes, encoding)), file), encoding };
 }

@@ -59,6 +59,8 @@ export function readWorksheet(xml: string, workbook: Workbook): { rows: Row[]; h
   const collector = textCollector();
   let [number, column, isHidden] = [0, 0, false];
   let cells: string[] = [];
+  let shown: (string | undefined)[] = [];
+  let isDate: boolean[] = [];
   let cell: Attributes = {};
   walk(xml, "xml", workbook.file, {
     open(tag, attributes) {
@@ -68,20 +70,25 @@ export function readWorksheet(xml: string, workbook: Workbook): { rows: Row[]; h
         column = columnNumber(attributes.r ?? "") || column + 1;
         collector.take();
       } else if (tag === "row") {
-        [number, column, cells] = [Number(attributes.r) || number + 1, 0, []];
+        [number, column] = [Number(attributes.r) || number + 1, 0];
+        [cells, shown, isDate] = [[], [], []];
         isHidden = attributes.hidden === "1" || attributes.hidden === "true";
       } else collector.mark(tag, true);
     },
     text: collector.text,
     close(tag) {
       if (tag === "c") {
-        const text = shown(collector.take(), cell, workbook);
+        const stored = collector.take();
+        const format = formatOf(stored, cell, workbook);
+        const text = format ? format.text(Number(stored)) : textOf(stored, cell, workbook);
         if (text === "") return;
         checkLimit("columns", column, workbook.file);
         while (cells.length < column) cells.push("");
         cells[column - 1] = text;
+        if (format) shown[column - 1] = format.shown?.(Number(stored)) ?? text;
+        if (format?.isDate) isDate[column - 1] = true;
       } else if (tag === "row") {
-        const row = { number, cells };
+        const row = { number, cells, shown, isDate };
         workbook.add(rows, row);
         if (isHidden && rows.at(-1) === row) hidden.push(row);
       } else collector.mark(tag, false);
@@ -98,7 +105,17 @@ function columnNumber(reference: string): number {
   return column;
 }
 
-function shown(stored: string, { t: type = "n", s: style }: Attributes, workbook: Workbook): string {
+/** None for a cell that is not stored as a number. */
+function formatOf(
+  stored: string,
+  { t: type = "n", s: style }: Attributes,
+  workbook: Workbook,
+): NumberFormat | undefined {
+  if (type !== "n" || stored === "" || !Number.isFinite(Number(stored))) return undefined;
+  return workbook.formats[Number(style ?? 0)] ?? { text: general };
+}
+
+function textOf(stored: string, { t: type }: Attributes, workbook: Workbook): string {
   if (stored === "") return "";
   if (type === "b") return stored === "0" ? "FALSE" : "TRUE";
   if (type === "s") {
@@ -106,6 +123,5 @@ function shown(stored: string, { t: type = "n", s: style }: Attributes, workbook
     if (text === undefined) throw damagedZip(workbook.file);
     return text;
   }
-  if (type !== "n" || !Number.isFinite(Number(stored))) return stored;
-  return (workbook.formats[Number(style ?? 0)] ?? general)(Number(stored));
+  return stored;
 }
