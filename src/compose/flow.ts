@@ -1,6 +1,6 @@
 // Wording is filled in as one stream of pieces, because a value inside a sentence may be a whole table.
 
-import type { Block, Figure, Inline } from "../document/content.js";
+import type { Block, Figure, Inline, List } from "../document/content.js";
 import { InputError } from "../support/errors.js";
 import { joined } from "../support/lists.js";
 
@@ -26,7 +26,12 @@ export interface ReadWording {
   readonly doubts: readonly string[];
 }
 
-const INLINE_TYPES = new Set(["text", "code", "math", "strong", "emphasis", "strike", "link", "break"]);
+const INLINE_TYPES = new Set(
+  "text code math strong emphasis strike underline raised lowered link picture blank break".split(" "),
+);
+
+/** In centimetres. A figure up to this wide stays in its sentence. */
+const WIDEST_IN_LINE = 2;
 
 function isInline(piece: Flow): piece is Inline {
   return INLINE_TYPES.has(piece.type);
@@ -48,6 +53,24 @@ function trimmed(content: readonly Inline[]): Inline[] {
   });
 }
 
+function hasWords(pieces: readonly (Flow | undefined)[]): boolean {
+  return pieces.some(
+    (piece) => piece && isInline(piece) && (piece.type !== "text" || piece.text.trim() !== ""),
+  );
+}
+
+/** Items that were made one by one, in a loop, are one list, unless that would change a number. */
+function asOneList(first: List, next: List): List | undefined {
+  const items = [...first.items, ...next.items];
+  if (first.labels || next.labels)
+    return first.labels && next.labels && { ...first, items, labels: [...first.labels, ...next.labels] };
+  const goesOn =
+    first.start === undefined
+      ? next.start === undefined
+      : next.start === first.start + first.items.length || (next.start === 1 && first.start === 1);
+  return goesOn ? { ...first, items } : undefined;
+}
+
 /** Paragraphs of the inline pieces, with the others between them. */
 export function toBlocks(pieces: readonly Flow[]): Block[] {
   const blocks: Block[] = [];
@@ -57,21 +80,21 @@ export function toBlocks(pieces: readonly Flow[]): Block[] {
     if (content.length > 0) blocks.push({ type: "paragraph", content });
     open = [];
   };
-  for (const piece of pieces) {
+  for (const [index, piece] of pieces.entries()) {
     if (isInline(piece)) {
       append(open, piece);
       continue;
     }
+    const isSmall = piece.type === "figure" && (piece.width ?? Infinity) <= WIDEST_IN_LINE;
+    if (isSmall && hasWords([...open, pieces[index + 1]])) {
+      open.push({ type: "picture", figure: piece });
+      continue;
+    }
     close();
     const last = blocks.at(-1);
-    // Items that were made one by one, in a loop, are one list.
-    if (
-      piece.type === "list" &&
-      last?.type === "list" &&
-      (piece.start === undefined) === (last.start === undefined)
-    ) {
-      blocks[blocks.length - 1] = { ...last, items: [...last.items, ...piece.items] };
-    } else blocks.push(piece);
+    const list = piece.type === "list" && last?.type === "list" && asOneList(last, piece);
+    if (list) blocks[blocks.length - 1] = list;
+    else blocks.push(piece);
   }
   close();
   return blocks;
@@ -83,6 +106,7 @@ export function toInlines(pieces: readonly Flow[]): Inline[] {
   for (const piece of pieces) {
     if (isInline(piece)) append(content, piece);
     else if (piece.type === "formula") content.push({ type: "math", tex: `\\displaystyle ${piece.tex}` });
+    else if (piece.type === "figure") content.push({ type: "picture", figure: piece });
     else
       throw new InputError(
         `A ${piece.type} cannot stand inside a line or a cell. Give it a paragraph of its own.`,

@@ -145,7 +145,7 @@ export function flowOf(shown: Showable, setting: Setting): Flow[] {
     case "latex":
       throw new InputError("latex`...` cannot be read. Write the wording as md`...`.");
     case "blank":
-      return [text("_____")];
+      return [{ type: "blank", answer: value.answer }];
     case "tex":
       listener?.formula(value);
       return [{ type: "math", tex: fillTex(value, style) }];

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Block, Figure } from "../../document/content.js";
 import type { Plot } from "../../document/plot.js";
-import { blocksWithin } from "../../document/walk.js";
+import { figuresIn } from "../../document/walk.js";
 import { codeOf } from "../../support/errors.js";
 import { readBitmap } from "./bitmap.js";
 import { FigureError, type Image, type Picture } from "./picture.js";
@@ -28,8 +28,7 @@ export class Figures {
 
   /** Loads what the figures in `blocks` need. After it they can be written synchronously. */
   async prepare(blocks: readonly Block[]): Promise<void> {
-    for (const block of blocksWithin(blocks)) {
-      if (block.type !== "figure") continue;
+    for (const block of figuresIn(blocks)) {
       this.#readSvg ??= (await import("./svg.js")).readSvg;
       if (block.source.type === "plot") this.#drawPlot ??= (await import("./plot.js")).drawPlot;
     }
