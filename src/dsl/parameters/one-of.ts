@@ -3,7 +3,7 @@ import { isRecord, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
 import { grouped } from "../../support/phrases.js";
 import { bareText } from "../../wording/bare-text.js";
-import { isKind, isSnippet } from "../../wording/snippets.js";
+import { isProse, isSnippet } from "../../wording/snippets.js";
 import { type Choice, MAX_LIST, type Stored } from "./parameter.js";
 
 interface StoredItem<T> {
@@ -26,11 +26,10 @@ function toStored(item: unknown, withWording: boolean): Stored {
   if (item instanceof Date) return item.toISOString();
   if (typeof item === "function") return null;
   need(typeof item === "object", "oneOf", "a value in every place of its list", item);
-  const isWording = (value: unknown): boolean => isKind(value, "md");
   return Object.fromEntries(
     Object.entries(item)
       .filter(([, value]) => value !== undefined && typeof value !== "function")
-      .filter(([, value]) => withWording || !isWording(value))
+      .filter(([, value]) => withWording || !isProse(value))
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([field, value]) => [field, toStored(value, withWording)]),
   );

@@ -1,0 +1,3 @@
+export { chiSquare, f, normal, t } from "./continuous.js";
+export { binomial, poisson } from "./discrete.js";
+export { correlation, mean, median, quantile, regression, sd, sum, variance } from "./summaries.js";
