@@ -22,7 +22,7 @@ export function isAccepted({ problem, draw }: Variant, answer: Answer, given: un
     if (typeof verdict === "boolean") return verdict;
     throw new InputError(`It gave ${describe(verdict)}, not true or false. Write it as in (x) => x > 0.`);
   };
-  return call(problem, "solve", step, {}, draw) === true;
+  return call(problem, "accept", step, {}, draw) === true;
 }
 
 function checkedMistake(name: string, answer: Answer, each: unknown): Mistake {

@@ -1,6 +1,7 @@
 // Numbers as students type them. Nothing here is evaluated: what fits no pattern is unreadable.
 import type { DecimalMark } from "./notation.js";
 import { readDigits } from "./reading-digits.js";
+import { greatestCommonDivisor } from "./rounding.js";
 
 /** One way to understand a typed number. */
 export interface Reading {
@@ -10,13 +11,19 @@ export interface Reading {
   readonly figures?: number;
   /** The same with the zeros that end a whole number, which may or may not be significant. */
   readonly mostFigures?: number;
+  /** If it was typed as a fraction: whether that is in lowest terms. */
+  readonly isLowest?: boolean;
+  /** If a workbook kept it as a number, without its last zeros: the figures that the cell displays. */
+  readonly cellFigures?: number | undefined;
 }
 
 export interface TypedNumber {
   /** The likelier first. There are two for `1,234`. */
   readonly readings: readonly Reading[];
-  /** What stands after the number, or a currency sign before it. May be empty. */
+  /** Whatever stands after the number, with any currency sign from before it. May be empty. */
   readonly unit: string;
+  /** The number alone, with its sign. */
+  readonly digits: string;
 }
 
 const LONGEST = 400;
@@ -25,28 +32,33 @@ const DIGITS = String.raw`(?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d|\s?/))*\.?|[.,]\d+)`;
 const EXPONENT = String.raw`[({]?\s?([+-]?)\s?(\d{1,3})(?![.,]?\d)\s?[)}]?`;
 const TEN_TO = String.raw`10\s?(?:\^|\*\*)\s?`;
 const MIXED = /^(\d+) (\d+) ?\/ ?(\d+)(?![.,]?\d)/;
-const FRACTION = new RegExp(String.raw`^\(?(${DIGITS}) ?/ ?([+-]?)(${DIGITS})\)?`);
+const FRACTION = new RegExp(String.raw`^(${DIGITS}) ?/ ?([+-]?)(${DIGITS})`);
 const SCIENTIFIC = new RegExp(`^(?:(${DIGITS}) ?(?:[eE]|[x×X*·⋅∙] ?${TEN_TO})|${TEN_TO})${EXPONENT}`);
 const PLAIN = new RegExp(`^${DIGITS}`);
-// Letters and signs, with digits only as small powers: `m/s^2`, `cm3`, but not `or 13` or `h 30 min`.
-const UNIT =
-  /^(?:(?:1?\/)?\(?[\p{L}\p{Sc}%‰°](?:[\p{L}\p{Sc}%° /*·⋅().-]|(?:\^[({]?-?|(?<=\p{L}-?))\d(?!\d)\}?)*)?$/u;
+const LABEL = /^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|[=≈~]) ?/u;
+const BRACKETED = new RegExp(
+  String.raw`(?<=^|^[+-] ?|^\p{Sc} ?|\d ?/ ?)\( ?([+-]?\p{Sc}?${DIGITS}(?: ?/ ?[+-]?${DIGITS}| ?\p{Sc})?) ?\)`,
+  "u",
+);
+/** `0.333...` and `0.1818…` go on as they began. */
+const REPEATING = /(?<=[.,]\d*?)(\d{1,6}?)\1+\.{3}/;
 
 /** One spelling for each sign, space and raised digit. */
-function normalised(text: string): string {
+export function normalised(text: string): string {
   return text
     .replace(/[⁰¹²³⁴-⁹⁻⁺]+/g, (raised) =>
       [...raised].reduce((power, each) => power + "0123456789-+".charAt(SUPERSCRIPTS.indexOf(each)), "^"),
     )
     .replace(/(?<=\d)[¼-¾⅐-⅞]/g, " $&")
-    .replace(/º/g, "°")
+    .replace(/[º˚]/g, "°")
+    .replace(/[″“”]|''/g, '"')
     .normalize("NFKC")
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/٫/g, ".")
     .replace(/[−–—‐‑]/g, "-")
-    .replace(/[’‘]/g, "'")
-    .replace(/⁄/g, "/")
+    .replace(/[’‘′]/g, "'")
+    .replace(/[⁄∕]/g, "/")
     .replace(/\s+/g, " ")
     .trim();
 }
@@ -57,12 +69,16 @@ function withoutTex(text: string): string {
     .replace(/^\$(.+)\$$/, "$1")
     .replace(/\\[dt]?frac ?\{([^{}]+)\}\{([^{}]+)\}/, "$1/$2")
     .replace(/\\times|\\cdot/, "*")
-    .replace("{,}", ",");
+    .replace("{,}", ",")
+    .replace(/\\(?=[%$])/g, "");
 }
 
 function quotient(top: Reading, bottom: Reading, whole = 0): Reading[] {
-  const value = whole + Number(top.decimal) / Number(bottom.decimal);
-  return Number.isFinite(value) ? [{ decimal: value.toPrecision(15) }] : [];
+  const [above, below] = [Number(top.decimal), Number(bottom.decimal)];
+  const value = whole + above / below;
+  const isLowest =
+    Number.isInteger(above) && Number.isInteger(below) && greatestCommonDivisor(above, below) === 1;
+  return Number.isFinite(value) ? [{ decimal: value.toPrecision(15), isLowest }] : [];
 }
 
 /** The unsigned number at the start of `text`, and how long it is. */
@@ -88,31 +104,40 @@ function leadingNumber(text: string, mark: DecimalMark): [readings: Reading[], l
   return [plain ? readDigits(plain, mark) : [], plain.length];
 }
 
-function negated(reading: Reading): Reading {
+export function negated(reading: Reading): Reading {
   const { decimal } = reading;
   return { ...reading, decimal: decimal.startsWith("-") ? decimal.slice(1) : `-${decimal}` };
 }
 
+/** The response without a label such as `x =`, and without what only dresses its number. */
+function undressed(typed: string): string {
+  return withoutTex(normalised(typed).replace(/^'/, ""))
+    .replace(LABEL, "")
+    .replace(BRACKETED, "$1")
+    .replace(BRACKETED, "$1")
+    .replace(REPEATING, (_, group: string) => group.repeat(20).slice(0, 20))
+    .replace(/(?<=[.,]\d+)\.{3}|(?<=\.\d+)\.$|(?<=\d)[.,]--?(?= |$|\p{Sc})/u, "");
+}
+
 /**
- * Reads a response such as `x = −1,5 × 10^3 m/s`, or gives `undefined`. `mark` is the decimal mark
- * of the student's sheet.
+ * Reads a response such as `x = −1,5 × 10^3 m/s`, or gives `undefined` if it does not start with a
+ * number. `mark` is the decimal mark of the student's sheet.
  */
 export function readNumber(typed: string, mark: DecimalMark): TypedNumber | undefined {
   if (/^-?\d{1,15}(\.\d+)?$/.test(typed)) {
     const readings = readDigits(typed.replace("-", ""), mark);
-    return { readings: typed.startsWith("-") ? readings.map(negated) : readings, unit: "" };
+    return { readings: typed.startsWith("-") ? readings.map(negated) : readings, unit: "", digits: typed };
   }
   if (typed.length > LONGEST) return undefined;
-  const text = withoutTex(normalised(typed).replace(/^'/, ""))
-    .replace(/^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|[=≈~]|(?:about|approx\.?|ca\.?) ) ?/iu, "")
-    .replace(/^\((-[\d.,]+)\)$/, "$1")
-    .replace(/(?<=\.\d+)\.$/, "");
+  const text = undressed(typed);
   const [start = "", before, currency, after] = /^([+-]?) ?(\p{Sc}?) ?([+-]?)/u.exec(text) ?? [];
   const [readings, length] = leadingNumber(text.slice(start.length), mark);
   const rest = text.slice(start.length + length).replace(/^ | ?\.$/g, "");
-  if (readings.length === 0 || (before && after) || !UNIT.test(rest)) return undefined;
+  if (readings.length === 0 || (before && after) || /^(\d(?!\/)|[.,]\d)/.test(rest)) return undefined;
+  const sign = before || after || "";
   return {
-    readings: (before || after) === "-" ? readings.map(negated) : readings,
+    readings: sign === "-" ? readings.map(negated) : readings,
     unit: currency && rest && !rest.startsWith("/") ? `${currency} ${rest}` : `${currency}${rest}`,
+    digits: sign + text.slice(start.length, start.length + length),
   };
 }

@@ -18,6 +18,10 @@ export function scaled(units: number, exponent: number): number {
   return (exponent < 0 ? units / power : units * power) + 0;
 }
 
+export function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : greatestCommonDivisor(b, a % b);
+}
+
 function distanceFromWhole(x: number): number {
   return Math.abs(x - Math.round(x));
 }

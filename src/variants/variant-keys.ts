@@ -33,7 +33,7 @@ function sampleOf(problem: LoadedProblem): Map<string, Answer[]> {
 
 /** The answer `name`, as one among its problem's other keys. Dealing goes by `variant.answers` instead. */
 export function markedKeyOf({ problem, answers }: Variant, name: string): Answer {
-  const answer = answers[name] as Answer & { among?(others: () => readonly Answer[]): Answer };
+  const answer = answers[name] as Answer;
   const others = (): Answer[] => {
     const sample = samples.get(problem.steps) ?? sampleOf(problem);
     samples.set(problem.steps, sample);

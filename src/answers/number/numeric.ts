@@ -1,5 +1,6 @@
 import Big from "big.js";
 import type { Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
 import type { Reading } from "../../numbers/reading.js";
 import {
   asPlainAnswer,
@@ -12,13 +13,19 @@ import {
   withoutNoise,
 } from "../../numbers/rounding.js";
 import type { Tolerance } from "../../numbers/tolerance.js";
-import { checkOptions, isWhole, need } from "../../support/arguments.js";
+import { checkOptions, checkSwitches, isWhole, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
+import { counted } from "../../support/phrases.js";
+import { amount } from "../../wording/amount.js";
+import type { Amount } from "../../wording/snippets.js";
+import type { Answer } from "../answer.js";
 import type { Credit, Doubt } from "../response.js";
 import { isNear, isRatio } from "./compare.js";
-import { type FractionOptions, Quantity } from "./quantity.js";
+import { hintOf } from "./hints.js";
+import { isNoise, mayBeNoise } from "./noise.js";
+import { QUANTITY_OPTIONS, Quantity, type QuantityOptions } from "./quantity.js";
 
-export interface NumericOptions extends FractionOptions {
+export interface NumericOptions extends QuantityOptions {
   /** Show this many decimals. */
   readonly decimals?: number;
   /** Show this many significant figures. */
@@ -31,7 +38,15 @@ export interface NumericOptions extends FractionOptions {
   readonly requireSigfigs?: boolean;
 }
 
+/** With what only this folder sets. */
+interface Settings extends NumericOptions {
+  readonly currency?: string;
+  /** The problem's other keys, where the hint has to suit them all. */
+  readonly alike?: readonly NumericAnswer[];
+}
+
 const DEFAULT_SIGFIGS = 4;
+const PLAIN_TOLERANCE = "1%";
 
 function show(value: number, { decimals, sigfigs, scientific, requireSigfigs }: NumericOptions): string {
   if (!Number.isFinite(value)) return String(value);
@@ -48,7 +63,7 @@ function defaultTolerance(value: number, { decimals, sigfigs, scientific }: Nume
   if (!Number.isFinite(value)) return 0;
   if (decimals !== undefined && !scientific) return scaled(5, -decimals - 1);
   const figures = sigfigs ?? (decimals === undefined ? undefined : decimals + 1);
-  if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : "1%";
+  if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : PLAIN_TOLERANCE;
   return value === 0 ? 0 : scaled(5, lastPlaceOf(value, figures) - 1);
 }
 
@@ -60,10 +75,9 @@ export class NumericAnswer extends Quantity {
   readonly tolerance: Tolerance;
   /** How many significant figures a student's answer must have, if that is marked. */
   readonly requiredSigfigs: number | undefined;
+  readonly #options: Settings;
 
-  readonly #options: NumericOptions;
-
-  constructor(value: number, options: NumericOptions, shown?: string) {
+  constructor(value: number, options: Settings, shown?: string) {
     super(options);
     this.#options = options;
     this.value = withoutNoise(value);
@@ -77,8 +91,41 @@ export class NumericAnswer extends Quantity {
     return new NumericAnswer(value, this.#options);
   }
 
-  compare({ decimal }: Reading): number {
+  override get printed(): Amount {
+    return amount(this.value, this.shown, this.unit, this.#options.currency);
+  }
+
+  /** A plain key that happens to be whole is marked like the others, and all get one hint. */
+  override among(others: () => readonly Answer[]): NumericAnswer {
+    const { decimals, sigfigs, scientific, tolerance } = this.#options;
+    const isPlainWhole = tolerance === undefined && this.tolerance === 0;
+    if (decimals !== undefined || sigfigs !== undefined) return this;
+    if (tolerance === undefined && !isPlainWhole) return this;
+    const alike = others().filter((each) => each instanceof NumericAnswer);
+    const isWidened = isPlainWhole && alike.some((each) => each.tolerance === PLAIN_TOLERANCE);
+    const options = { ...this.#options, alike, ...(isWidened && ({ tolerance: PLAIN_TOLERANCE } as const)) };
+    return new NumericAnswer(this.value, options, this.shown);
+  }
+
+  protected hint(words: Words): string | undefined {
+    return hintOf(this.#options, [this, ...(this.#options.alike ?? [])], words);
+  }
+
+  protected requiredForm(): string | undefined {
+    return this.requiredSigfigs === undefined
+      ? undefined
+      : counted(this.requiredSigfigs, "significant figure");
+  }
+
+  compare({ decimal }: Reading): number | Doubt {
     const { shown, value, tolerance } = this;
+    if (
+      Number(decimal) === 0 &&
+      mayBeNoise(value) &&
+      !isNear(decimal, value, tolerance) &&
+      Number(shown) !== 0
+    )
+      return { doubt: "The key is so small that it may be a 0 with rounding noise." };
     if (Number(decimal) === Number(shown) && (decimal === shown || new Big(decimal).eq(shown))) return 1;
     // Of a whole number too long for a double, only `shown` has every digit.
     return Number(!(tolerance === 0 && /^-?\d{16,}$/.test(shown)) && isNear(decimal, value, tolerance));
@@ -99,11 +146,16 @@ export class NumericAnswer extends Quantity {
   }
 
   override faultOfForm(
-    { decimal, figures = 0, mostFigures = 0 }: Reading,
+    { decimal, figures = 0, mostFigures = 0, cellFigures }: Reading,
     { words }: Style,
   ): Credit | Doubt | undefined {
     const required = this.requiredSigfigs;
     if (required === undefined || figures === required || Number(decimal) === 0) return undefined;
+    if (figures < required && cellFigures === required) return undefined;
+    if (figures < required && cellFigures !== undefined)
+      return {
+        doubt: `The value is right, but the spreadsheet may have dropped zeros of its ${required} figures.`,
+      };
     return figures < required && required <= mostFigures
       ? {
           doubt: `The value is right, but its zeros leave open whether it has ${required} significant figures.`,
@@ -112,6 +164,11 @@ export class NumericAnswer extends Quantity {
   }
 
   override warnings(name: string): string[] {
+    if (Number(this.shown) !== 0 && isNoise(this.value)) {
+      return [
+        `The answer "${name}" is tiny, and looks like a 0 with rounding noise. Give it \`decimals\`, or write round(x, 9).`,
+      ];
+    }
     if (Number(this.shown) !== 0 || Math.abs(this.value) <= 1e-13) return [];
     return [
       `The answer "${name}" rounds to zero. Show more decimals, use \`sigfigs\` or a smaller unit, or rule these values out with \`where\`.`,
@@ -136,9 +193,7 @@ const NUMERIC_OPTIONS = [
   "decimals",
   "sigfigs",
   "tolerance",
-  "unit",
-  "points",
-  "label",
+  ...QUANTITY_OPTIONS,
   "scientific",
   "requireSigfigs",
 ];
@@ -154,6 +209,7 @@ function isTolerance(tolerance: unknown): boolean {
  */
 export function numeric(value: number, options: NumericOptions = {}): NumericAnswer {
   checkOptions("numeric", options, NUMERIC_OPTIONS);
+  if (options.allowExpression !== undefined) checkSwitches(options, ["allowExpression"]);
   const { decimals, sigfigs, tolerance } = options;
   const number = value?.valueOf();
   need(typeof number === "number", "numeric", "a number", value);

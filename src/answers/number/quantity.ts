@@ -1,4 +1,6 @@
 // What `numeric` and `fraction` share.
+import type { Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
 import type { Reading } from "../../numbers/reading.js";
 import { roughMargin } from "../../numbers/tolerance.js";
 import { describe, need } from "../../support/arguments.js";
@@ -6,15 +8,19 @@ import { InputError } from "../../support/errors.js";
 import { amount, amountIn } from "../../wording/amount.js";
 import { bareText } from "../../wording/bare-text.js";
 import { type Amount, isKind, type Showable, type Tex } from "../../wording/snippets.js";
-import { Answer, type AnswerOptions, type AnswerSpace, type NumberKey } from "../answer.js";
+import { ANSWER_OPTIONS, Answer, type AnswerOptions, type AnswerSpace, type NumberKey } from "../answer.js";
 import type { RawKey } from "../raw-key.js";
-import type { Asking, Understood } from "../response.js";
-import { readAmount } from "./read.js";
+import type { Asking, Doubt, Understood } from "../response.js";
+import { readAmount } from "./reading/read.js";
 
-export interface FractionOptions extends AnswerOptions {
+export interface QuantityOptions extends AnswerOptions<number> {
   /** Such as `"min"` or `"m/s^2"`. A student's answer in a compatible unit is converted. */
   readonly unit?: string | Tex;
+  /** Take an expression such as `2sqrt(3)` for its value. Otherwise it goes to review. */
+  readonly allowExpression?: boolean;
 }
+
+export const QUANTITY_OPTIONS = ["unit", ...ANSWER_OPTIONS, "allowExpression"];
 
 /** Slips that can be told whatever a student's numbers are: what the key was multiplied by. */
 const SLIPS: readonly (readonly [factor: number, what: string])[] = [
@@ -27,7 +33,7 @@ const SLIPS: readonly (readonly [factor: number, what: string])[] = [
   ]),
 ];
 
-function checkedUnit({ unit }: FractionOptions): FractionOptions["unit"] {
+function checkedUnit({ unit }: QuantityOptions): QuantityOptions["unit"] {
   need(
     unit === undefined || typeof unit === "string" || isKind(unit, "tex"),
     "`unit`",
@@ -50,9 +56,15 @@ function isNumber(value: Showable): boolean {
 export abstract class Quantity extends Answer<Reading, number> {
   /** The true value, unrounded. */
   abstract readonly value: number;
+  readonly allowsExpression: boolean;
 
-  constructor(options: FractionOptions) {
+  constructor(options: QuantityOptions) {
     super(options, checkedUnit(options));
+    this.allowsExpression = options.allowExpression ?? false;
+  }
+
+  get unitText(): string {
+    return this.unit === undefined ? "" : bareText(this.unit);
   }
 
   get printed(): Amount {
@@ -71,13 +83,21 @@ export abstract class Quantity extends Answer<Reading, number> {
     return this;
   }
 
-  space(): AnswerSpace {
-    return {};
+  /** How far to round, if rounding could cost the mark. It must not differ with the student's numbers. */
+  protected abstract hint(words: Words): string | undefined;
+
+  /** The rule on how it is written, if that is marked. */
+  protected abstract requiredForm(): string | undefined;
+
+  space({ precision, words }: Style): AnswerSpace {
+    const hint = precision ? this.hint(words) : undefined;
+    return hint === undefined ? {} : { hint };
   }
 
   rawKey(): RawKey {
     const { value, shown, tolerance = 0 } = this.number;
-    return { type: "number", value, margin: roughMargin(value, tolerance), shown, unit: this.unit };
+    const [margin, requiredForm] = [roughMargin(value, tolerance), this.requiredForm()];
+    return { type: "number", value, margin, shown, unit: this.unit, ...(requiredForm && { requiredForm }) };
   }
 
   override valueOf(): number {
@@ -85,14 +105,14 @@ export abstract class Quantity extends Answer<Reading, number> {
   }
 
   override toString(): string {
-    return this.unit === undefined ? this.shown : `${this.shown} ${bareText(this.unit)}`;
+    return this.unit === undefined ? this.shown : `${this.shown} ${this.unitText}`;
   }
 
-  read(typed: string, { style }: Asking): Understood<Reading> {
-    return readAmount(typed, this, style);
+  read(typed: string, asking: Asking): Understood<Reading> {
+    return readAmount(typed, this, asking);
   }
 
-  abstract override compare(given: Reading): number;
+  abstract override compare(given: Reading): number | Doubt;
 
   /** Whether `given` is `value` about as closely as the key has to be given, though their sizes may differ. */
   protected abstract isOtherNumber(given: Reading, value: number): boolean;
@@ -129,3 +149,4 @@ export abstract class Quantity extends Answer<Reading, number> {
     return slip?.[1] ?? (Math.abs(ratio - 1) <= 0.02 ? "within 2%, but outside the tolerance" : undefined);
   }
 }
+export type { FractionOptions } from "./fraction.js";

@@ -1,10 +1,14 @@
+import type { Style } from "../../document/sheet.js";
 import { WORDS } from "../../document/words.js";
-import { checkOptions, need } from "../../support/arguments.js";
+import { checkOptions, checkSwitches, need } from "../../support/arguments.js";
+import { tidy } from "../../support/text.js";
 import { bareText } from "../../wording/bare-text.js";
 import type { Showable } from "../../wording/snippets.js";
-import { Answer, type AnswerOptions, type AnswerSpace } from "../answer.js";
+import { ANSWER_OPTIONS, Answer, type AnswerOptions, type AnswerSpace } from "../answer.js";
 import type { RawKey } from "../raw-key.js";
-import { type Asking, folded, surely, type Understood } from "../response.js";
+import { type Asking, type Doubt, folded, surely, type Understood } from "../response.js";
+import { isNearMiss, spelling } from "./spelling.js";
+import { warningOfText } from "./warnings.js";
 
 const TRUTHS = [
   ["true", "t yes y ja oui sí si richtig".split(" ")],
@@ -17,12 +21,20 @@ export class PhraseAnswer<Value extends string | boolean = string | boolean> ext
   readonly shown: string;
   /** Other wordings that are right too. */
   readonly also: readonly string[];
+  readonly matchCase: boolean;
+  readonly #options: PhraseOptions;
+  /** The problem's keys for other numbers. */
+  readonly #others: (() => readonly Answer[]) | undefined;
 
   constructor(
     readonly value: Value,
     options: PhraseOptions,
+    others?: () => readonly Answer[],
   ) {
     super(options);
+    this.#options = options;
+    this.#others = others;
+    this.matchCase = options.matchCase ?? false;
     this.shown = String(value);
     this.also = options.also ?? [];
   }
@@ -40,30 +52,40 @@ export class PhraseAnswer<Value extends string | boolean = string | boolean> ext
   }
 
   override get identity(): string {
-    return this.shown.trim().toLowerCase();
+    return this.matchCase ? this.shown.trim() : this.shown.trim().toLowerCase();
   }
 
-  space(): AnswerSpace {
-    return {};
+  space({ words }: Style): AnswerSpace {
+    return this.matchCase ? { hint: words.matchCase } : {};
   }
 
   rawKey(): RawKey {
     return typeof this.value === "boolean"
       ? { type: "truth", value: this.value }
-      : { type: "words", accepted: [this.shown, ...this.also] };
+      : { type: "words", accepted: [this.shown, ...this.also], ...(this.matchCase && { matchCase: true }) };
   }
 
   override warnings(name: string): string[] {
-    if (!/^-?\d+\.\d+$/.test(this.shown)) return [];
-    return [
-      `The answer "${name}" is text, so 1.5 would be wrong for 1.50. Write numeric(x, { decimals: 2 }) in place of toFixed.`,
-    ];
+    const warning = warningOfText(this.shown);
+    return warning === undefined ? [] : [`The answer "${name}" ${warning}`];
+  }
+
+  override among(others: () => readonly Answer[]): Answer {
+    return new PhraseAnswer(this.value, this.#options, others);
+  }
+
+  #isSame(a: string, b: string): boolean {
+    return a === b || spelling(a, this.matchCase) === spelling(b, this.matchCase);
+  }
+
+  #isRight(given: string): boolean {
+    return [this.shown, ...this.also].some((key) => this.#isSame(given, key));
   }
 
   read(typed: string, { style }: Asking): Understood<string> {
-    if (this.compare(typed) === 1) return surely(typed);
-    const text = folded(typed).replace(/\.$/, "");
-    if (typeof this.value === "string") return { meanings: [typed, text], doubt: "It ends in a full stop." };
+    if (typeof this.value === "string") return { ...surely(typed), doubted: { text: typed, rest: "" } };
+    if (this.#isRight(typed)) return surely(this.shown);
+    const text = folded(typed).replace(/[.!]$/, "");
     for (const [truth, others] of TRUTHS) {
       const spellings = [
         ...others,
@@ -71,15 +93,24 @@ export class PhraseAnswer<Value extends string | boolean = string | boolean> ext
       ];
       if (spellings.includes(text)) return surely(truth);
     }
-    return { unreadable: "It is neither true nor false." };
+    return { unreadable: "It is neither true nor false.", doubted: { text: typed, rest: "" } };
   }
 
-  compare(given: string): number {
-    return Number([this.shown, ...this.also].map(folded).includes(folded(given)));
+  compare(given: string): number | Doubt {
+    if (this.#isRight(given)) return 1;
+    if (typeof this.value === "boolean") return 0;
+    if (![this.shown, ...this.also].some((key) => isNearMiss(given, key, this.matchCase))) return 0;
+    // "Alkene" is no slip for "alkane" where it is the key to other numbers.
+    const isOtherKey = this.#others?.().some(({ shown }) => this.#isSame(given, shown));
+    return isOtherKey ? 0 : { doubt: "It is close to the key, but not the same." };
   }
 
   isValue(given: string, value: Showable): boolean {
-    return (typeof value !== "number" || Number.isFinite(value)) && folded(given) === folded(bareText(value));
+    return (typeof value !== "number" || Number.isFinite(value)) && this.#isSame(given, bareText(value));
+  }
+
+  override fingerprint(given: string): string {
+    return spelling(given, this.matchCase);
   }
 
   keyAsGiven(): string {
@@ -87,29 +118,33 @@ export class PhraseAnswer<Value extends string | boolean = string | boolean> ext
   }
 
   meant(given: string): Value {
-    if (this.compare(given) === 1) return this.value;
-    return (typeof this.value === "boolean" ? given === "true" : folded(given)) as Value;
+    if (this.#isRight(given)) return this.value;
+    if (typeof this.value === "boolean") return (given === "true") as Value;
+    return (this.matchCase ? tidy(given) : folded(given)).replace(/(?<=.)\.$/, "") as Value;
   }
 
   describeSlip(given: string): string {
-    return `wrote "${folded(given).slice(0, 80)}"`;
+    return `wrote "${String(this.meant(given)).slice(0, 80)}"`;
   }
 }
 
-export interface PhraseOptions extends AnswerOptions {
+export interface PhraseOptions<Meant = never> extends AnswerOptions<Meant> {
   /** Other wordings that are right too. */
   readonly also?: readonly string[];
+  /** Tell capitals from small letters, as in the genotypes `Aa` and `aa`. */
+  readonly matchCase?: boolean;
 }
 
 /**
- * A word, or true or false, with points or other accepted wordings. Case and outer spaces are ignored.
+ * A word, or true or false, with points or other accepted wordings. Case and spacing are ignored.
  * @example phrase("maximum", { also: ["max"], points: 2 })
  */
-export function phrase(value: string, options?: PhraseOptions): PhraseAnswer<string>;
-export function phrase(value: boolean, options?: PhraseOptions): PhraseAnswer<boolean>;
+export function phrase(value: string, options?: PhraseOptions<string>): PhraseAnswer<string>;
+export function phrase(value: boolean, options?: PhraseOptions<boolean>): PhraseAnswer<boolean>;
 export function phrase(value: string | boolean, options?: PhraseOptions): PhraseAnswer;
 export function phrase(value: string | boolean, options: PhraseOptions = {}): PhraseAnswer {
-  checkOptions("phrase", options, ["also", "points", "label"]);
+  checkOptions("phrase", options, ["also", "matchCase", ...ANSWER_OPTIONS]);
+  checkSwitches(options, ["matchCase"]);
   const { also = [] } = options;
   need(typeof value === "string" || typeof value === "boolean", "phrase", "text, true or false", value);
   need(

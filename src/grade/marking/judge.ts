@@ -69,5 +69,7 @@ export function judgeText(answer: Answer, text: string, scheme: Scheme): Judgeme
   const mayEarnMore = ({ verdict, points = 0 }: Judgement): boolean =>
     points > (first?.points ?? 0) || (verdict === "unsettled" && first?.verdict === "wrong");
   if (!first || judged.some(mayEarnMore)) return unsettled(doubt, understood.doubted);
-  return first.verdict === "unsettled" ? { ...first, doubted: understood.doubted } : first;
+  // A doubt about the value itself is shared only by those who wrote the very same.
+  const { doubted } = understood;
+  return first.verdict === "unsettled" && doubted?.rest === "" ? { ...first, doubted } : first;
 }

@@ -1,0 +1,122 @@
+// What a typed number means beside a key that may have a unit.
+import type { DecimalMark } from "../../../numbers/notation.js";
+import { negated, normalised, type Reading, readNumber, type TypedNumber } from "../../../numbers/reading.js";
+import { asPlainAnswer, inFull } from "../../../numbers/rounding.js";
+import { quoted } from "../../../support/text.js";
+import { type Asking, surely, type Understood } from "../../response.js";
+import { compareUnits } from "../units/compare.js";
+import { converted, type NumberToMatch } from "./converted.js";
+import { withCell } from "./spreadsheet.js";
+import { fitOfSuffix, isCurrency, type SuffixFit } from "./suffix.js";
+import { QuestionWords } from "./words.js";
+
+/** What reading needs to know of a numeric or fraction answer. */
+export interface ReadKey extends NumberToMatch {
+  /** Empty if it has none. */
+  readonly unitText: string;
+  readonly allowsExpression: boolean;
+}
+
+interface Setting {
+  readonly key: ReadKey;
+  readonly mark: DecimalMark;
+  readonly question: QuestionWords;
+  readonly wrongUnit: string;
+}
+
+const LONGEST = 400;
+
+/** The number in a response, perhaps after known words or a currency: `The speed is 12 m/s`, `CHF 40`. */
+function numberIn(typed: string, { key, mark, question }: Setting): TypedNumber | undefined {
+  const number = readNumber(typed, mark);
+  if (number || typed.length > LONGEST) return number;
+  const [, before = "", rest = ""] =
+    /^(\p{L}[\p{L}\s.,']*?\$?) ?((?:[-+(]|\p{Sc}|\.?\d).*)$/u.exec(normalised(typed)) ?? [];
+  const after = readNumber(rest, mark);
+  if (!after) return undefined;
+  if (
+    /^([A-Z]{3}|[A-Z]{1,2}\$|(Fr|Rs|kr)\.?)$/.test(before) &&
+    (key.unitText === "" ? before.endsWith("$") : compareUnits(before, key.unitText))
+  )
+    return { ...after, unit: `${before} ${after.unit}`.trim() };
+  return typed.includes(`${before} `) && question.effectOf(before) === "none" ? after : undefined;
+}
+
+/** Accountants put a negative sum in brackets. Elsewhere brackets are more likely just brackets. */
+function inAccounts(typed: string, number: TypedNumber, key: ReadKey): TypedNumber {
+  if (!/^\p{Sc}? ?\([^-+()/]+\)[^\d]*$/u.test(typed)) return number;
+  const negative = number.readings.map(negated);
+  const isMoney = isCurrency(key.unitText) || isCurrency(number.unit);
+  return {
+    ...number,
+    readings: isMoney ? [...negative, ...number.readings] : [...number.readings, ...negative],
+  };
+}
+
+function withFit(number: TypedNumber, fit: SuffixFit, { key, wrongUnit }: Setting): Understood<Reading> {
+  const { readings, unit, digits } = number;
+  const { sure, possible } = converted(readings, fit, key);
+  const ofDigits =
+    readings.length > 1 ? `It may mean ${readings.map(({ decimal }) => decimal).join(" or ")}.` : "";
+  const ofUnit =
+    fit.doubt || (possible.length > 0 ? `It fits only as closely as it is rounded in ${quoted(unit)}.` : "");
+  const doubt = `${ofDigits} ${possible.length > 0 ? ofUnit : ""}`.trim();
+  const doubted = unit !== "" && ofDigits === "" ? { text: unit, rest: digits } : undefined;
+  if (sure.length > 0) return { meanings: [...sure, ...possible], doubt, doubted };
+  if (fit.sure.length > 0) return { unreadable: "The number is too large to convert." };
+  return { wrong: fit.isOtherDimension ? wrongUnit : "", unless: { meanings: possible, doubt }, doubted };
+}
+
+/** `1 h 30 min` or `5 ft 3 in`, in the key's unit. Each amount is less than one of the unit before it. */
+function mixedAmount({ readings: [first], unit }: TypedNumber, setting: Setting): number | undefined {
+  const { key, mark } = setting;
+  const [, own = unit, rest] = /^([^\d^/-]+?),? ?(?:(?:and|und|et|y) )?(\d.*)$/.exec(unit) ?? [];
+  if (/\d/.test(own)) return undefined;
+  const [convert] = (own && key.unitText && compareUnits(own, key.unitText)?.sure) || [];
+  if (!first || convert?.(0) !== 0) return undefined;
+  const next = rest === undefined ? undefined : readNumber(rest, mark);
+  const smaller = rest === undefined ? 0 : next && mixedAmount(next, setting);
+  if (smaller === undefined || smaller >= convert(1)) return undefined;
+  return convert(Number(first.decimal)) + (first.decimal.startsWith("-") ? -smaller : smaller);
+}
+
+/** An expression such as `2sqrt(3)`, perhaps with a unit after a space. */
+function readExpression(typed: string, setting: Setting): Understood<Reading> | undefined {
+  const { key, mark, question } = setting;
+  const ends = typed.length > LONGEST ? [] : [...typed.matchAll(/ (?=[\p{L}\p{Sc}%°])|[%°]|$/gu)];
+  for (const { index } of ends) {
+    const [digits, unit] = [typed.slice(0, index), normalised(typed.slice(index))];
+    const fit = fitOfSuffix(unit, key.unitText, question);
+    const value = fit && Number(readNumber(`${digits} `, mark)?.unit === "" ? digits : Number.NaN);
+    if (!fit || value === undefined || !Number.isFinite(value)) continue;
+    const readings = [{ decimal: inFull(value) }];
+    if (key.allowsExpression) return withFit({ readings, unit, digits }, fit, setting);
+    const worth = `${asPlainAnswer(value) === inFull(value) ? inFull(value) : inFull(Number(value.toPrecision(8)))} ${unit}`;
+    return { unreadable: `It is an expression, whose value is ${worth.trim()}.` };
+  }
+  return undefined;
+}
+
+/** Understands a response to a numeric or fraction answer. */
+export function readAmount(typed: string, key: ReadKey, asking: Asking): Understood<Reading> {
+  const { decimalMark, words } = asking.style;
+  // The table has decimal points in every locale.
+  const mark = typed === key.shown || typed === `${key.shown} ${key.unitText}` ? "." : decimalMark;
+  const setting = { key, mark, question: new QuestionWords(asking.wording), wrongUnit: words.wrongUnit };
+  const number = numberIn(typed, setting);
+  const mixed = number && /\d/.test(number.unit) ? mixedAmount(number, setting) : undefined;
+  if (mixed !== undefined && Number.isFinite(mixed)) return surely({ decimal: inFull(mixed) });
+  const fit = number && fitOfSuffix(number.unit, key.unitText, setting.question);
+  if (number && fit) return withCell(withFit(inAccounts(typed, number, key), fit, setting), typed, asking);
+  const expression = readExpression(typed, setting);
+  if (expression) return expression;
+  if (!number || !/^[\p{L}\p{Sc}%°(/]/u.test(number.unit))
+    return { unreadable: "It cannot be read as one number." };
+  const unknown = quoted(number.unit);
+  return {
+    unreadable: key.unitText
+      ? `${unknown} cannot be converted to "${key.unitText}".`
+      : `${unknown} is neither a known unit nor words of the question.`,
+    doubted: { text: number.unit, rest: number.digits },
+  };
+}
