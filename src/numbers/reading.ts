@@ -32,7 +32,7 @@ const DIGITS = String.raw`(?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d|\s?/))*\.?|[.,]\d+)`;
 const EXPONENT = String.raw`[({]?\s?([+-]?)\s?(\d{1,3})(?![.,]?\d)\s?[)}]?`;
 const TEN_TO = String.raw`10\s?(?:\^|\*\*)\s?`;
 const MIXED = /^(\d+) (\d+) ?\/ ?(\d+)(?![.,]?\d)/;
-const FRACTION = new RegExp(String.raw`^(${DIGITS}) ?/ ?([+-]?)(${DIGITS})`);
+const FRACTION = new RegExp(`^(${DIGITS}) ?/ ?([+-]?)(${DIGITS})`);
 const SCIENTIFIC = new RegExp(`^(?:(${DIGITS}) ?(?:[eE]|[x×X*·⋅∙] ?${TEN_TO})|${TEN_TO})${EXPONENT}`);
 const PLAIN = new RegExp(`^${DIGITS}`);
 const LABEL = /^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|[=≈~]) ?/u;

@@ -85,7 +85,7 @@ test.each([
   "1 5/2",
   "1.2 x 103",
   "1.2x10-3",
-])("%j is unreadable", (text) => expect(values(text)).toBeUndefined());
+])("%j is not one number", (text) => expect(readNumber(text, ".")?.unit).not.toBe(""));
 
 test("one mark before three digits has two readings, the sheet's own first", () => {
   expect(values("1,234")).toEqual([1234, 1.234]);

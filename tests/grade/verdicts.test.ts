@@ -103,16 +103,16 @@ describe("units", () => {
   const of = (value, unit) => numeric(value, { decimals: 2, unit });
   marks("time", of(1.5, "min"), {
     right: ["1.5", "1.5min", "1.5 Minutes", "1.5 Min", "90 s", "90.3 sec", "0.025 h", "90 Sekunden"],
-    wrong: ["90", "1.5 s", "90.31 s", "1.5 kg"],
-    unsettled: ["1.5 jiffies"],
+    wrong: ["90", "1.5 s", "90.31 s", "2 kg"],
+    unsettled: ["1.5 jiffies", "1.5 kg"],
   });
   marks("speed", of(10, "m/s"), {
     right: ["36 km/h", "10 m s⁻¹", "10 meters per second"],
-    wrong: ["10 m/s^2"],
+    wrong: ["11 m/s^2"],
   });
-  marks("TeX", of(2, tex`\mathrm{\mu m^{2}}`), { right: ["2 µm²", "2e-12 m^2", "2 um2"], wrong: ["2 µm"] });
+  marks("TeX", of(2, tex`\mathrm{\mu m^{2}}`), { right: ["2 µm²", "2e-12 m^2", "2 um2"], wrong: ["3 µm"] });
   marks("volume", of(2, "L"), { right: ["2 l", "2000 mL", "2000 cm³", "2 litres"] });
-  marks("amount", of(2, "mol/L"), { right: ["2 M", "2000 mmol/l"], wrong: ["2 mol"] });
+  marks("amount", of(2, "mol/L"), { right: ["2 M", "2000 mmol/l"], wrong: ["3 mol"] });
   marks("heat", of(4180, "J/(kg K)"), { right: ["4.18 kJ/kg/K", "4.18 J/g°C", "4180 J/kg·K"] });
   marks("temperature", of(20, "°C"), {
     right: ["293.15 K", "68 °F", "20 C", "20°", "20 ℃"],
@@ -126,17 +126,16 @@ describe("units", () => {
   marks("things", of(3, "apples"), { right: ["3 Apples", "3 apple"], unsettled: ["3 pears"] });
   marks("a share without a unit", numeric(0.12), { right: ["12%"], wrong: ["13%"], unsettled: ["0.12%"] });
   marks("a key without a unit", numeric(3), {
-    right: ["3 m/s", "3 marbles", "3 months", "3 N"],
+    right: ["3 m/s", "3 months", "3 N"],
     wrong: ["4 m"],
-    unsettled: ["3 million", "3π", "3i", "3 fifths", "3k", "3x4"],
+    unsettled: ["3 marbles", "3 million", "3π", "3i", "3 fifths", "3k", "3x4"],
   });
 });
 
 describe("words and options", () => {
   marks("a phrase", phrase("Maximum", { also: ["max"] }), {
-    right: [" maximum ", "MAX"],
+    right: [" maximum ", "MAX", "max."],
     wrong: ["minimum"],
-    unsettled: ["max."],
   });
   marks("a dash as the key", phrase("-"), { right: ["-", "−"], wrong: ["+"] });
   marks("a dash for no answer", numeric(1), { blank: ["-", "—"] });

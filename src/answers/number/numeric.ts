@@ -97,7 +97,7 @@ export class NumericAnswer extends Quantity {
 
   /** A plain key that happens to be whole is marked like the others, and all get one hint. */
   override among(others: () => readonly Answer[]): NumericAnswer {
-    const { decimals, sigfigs, scientific, tolerance } = this.#options;
+    const { decimals, sigfigs, tolerance } = this.#options;
     const isPlainWhole = tolerance === undefined && this.tolerance === 0;
     if (decimals !== undefined || sigfigs !== undefined) return this;
     if (tolerance === undefined && !isPlainWhole) return this;

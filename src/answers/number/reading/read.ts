@@ -28,7 +28,10 @@ const LONGEST = 400;
 
 /** The number in a response, perhaps after known words or a currency: `The speed is 12 m/s`, `CHF 40`. */
 function numberIn(typed: string, { key, mark, question }: Setting): TypedNumber | undefined {
-  const number = readNumber(typed, mark);
+  // The key's own unit may start with a digit, as `10^3 kg` does.
+  const isOwnUnit = /^\d/.test(key.unitText) && typed.endsWith(` ${key.unitText}`);
+  const own = isOwnUnit ? readNumber(typed.slice(0, -key.unitText.length), mark) : undefined;
+  const number = own?.unit === "" ? own : readNumber(typed, mark);
   if (number || typed.length > LONGEST) return number;
   const [, before = "", rest = ""] =
     /^(\p{L}[\p{L}\s.,']*?\$?) ?((?:[-+(]|\p{Sc}|\.?\d).*)$/u.exec(normalised(typed)) ?? [];
