@@ -16,6 +16,15 @@ export interface Style {
   readonly grouping: boolean;
   /** Whether the sheet says how far to round. */
   readonly precision: boolean;
+  readonly macros?: Macros;
+}
+
+/** The author's own TeX commands. They are written out while wording is composed, so no writer meets one. */
+export interface Macros {
+  /** Each macros.tex that holds for the set; the later one prevails. */
+  readonly files: readonly { readonly file: string; readonly text: string }[];
+  /** A formula's stretches with the macros written out, and which of its values stands in each gap. */
+  inFormula(strings: readonly string[]): { strings: readonly string[]; places: readonly number[] };
 }
 
 export interface Sheet {
