@@ -36,6 +36,8 @@ export interface Setting {
   /** Where images are looked for. */
   readonly folder: string;
   readonly listener?: Listener;
+  /** Makes the blank for an answer, in wording that may have one. */
+  readonly blankOf?: (answer: string) => Inline;
 }
 
 const text = (content: string): Inline => ({ type: "text", text: content });
@@ -145,7 +147,8 @@ export function flowOf(shown: Showable, setting: Setting): Flow[] {
     case "latex":
       throw new InputError("latex`...` cannot be read. Write the wording as md`...`.");
     case "blank":
-      return [{ type: "blank", answer: value.answer }];
+      if (setting.blankOf) return [setting.blankOf(value.answer)];
+      throw new InputError("A blank can stand only in `text`, `parts` or `solution`. Move it there.");
     case "tex":
       listener?.formula(value);
       return [{ type: "math", tex: fillTex(value, style) }];
