@@ -1,10 +1,12 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { GradeOptions, GradeResult } from "../commands/grade.js";
-import { counted } from "../support/phrases.js";
-import { commaList, examples, withSeed } from "./flags.js";
+import { UsageError } from "../support/errors.js";
+import { counted, shellWord } from "../support/phrases.js";
+import { again, commaList, examples, withSeed } from "./flags.js";
 import { listFiles, nearPath, reporter, say } from "./terminal.js";
 
 interface GradeFlags extends Omit<GradeOptions, "set"> {
+  readonly responses?: string[];
   readonly format?: GradeOptions["formats"];
 }
 
@@ -22,8 +24,8 @@ function changeLines({ changes }: GradeResult): string[] {
   const lines = changes
     .slice(0, MOST_CHANGES)
     .map(
-      ({ id, name, before, after, answers }) =>
-        `  ${`${id} ${name}`.trim()}: ${before} -> ${after} (${answers.join(", ")})`,
+      ({ id, name, before, after, answers, isGone }) =>
+        `  ${`${id} ${name}`.trim()}: ${before} -> ${isGone ? "no marks" : `${after} (${answers.join(", ")})`}`,
     );
   const rest = changes.length > MOST_CHANGES ? ["  The others are in changes.csv."] : [];
   return [
@@ -34,23 +36,31 @@ function changeLines({ changes }: GradeResult): string[] {
 }
 
 function summary(result: GradeResult): string {
-  const { set, grades, matches, system, folder, files } = result;
+  const { set, grades, kept, matches, system, folder, files } = result;
   const mean = (of: "total" | "possible"): number =>
     Number((grades.reduce((sum, grade) => sum + grade[of], 0) / grades.length).toFixed(2));
   const about = {
     "grades.csv": "everyone's points",
     "upload.csv": `the totals, to import into ${system}`,
-    "changes.csv":
-      result.changes.length === 0 ? "empty: no mark changed since the last run" : "whose marks changed",
+    "changes.csv": result.changes.length === 0 ? "empty: no earlier mark changed" : "whose marks changed",
     "matches.csv":
       matches.length === 0
         ? "empty: nobody's wrong answers fit a classmate's numbers beyond chance"
         : `${counted(matches.length, "pair")} where wrong answers fit a classmate's numbers; it does not show why`,
+    "to-fill-in.csv": "a table for the answers of those whose files could not be marked",
     "report.html": "how the class did",
     "feedback/": "each student's answers, marks and worked solutions",
   };
+  const earlier =
+    kept.length > 0
+      ? ` (${kept.length === grades.length ? "all" : kept.length} from earlier runs' files)`
+      : "";
+  const marked =
+    grades.length === 0
+      ? "nobody is marked yet"
+      : `${counted(grades.length, "student")} marked${earlier}, on average ${mean("total")} of ${mean("possible")}`;
   return [
-    `${set}: ${counted(grades.length, "student")} marked, on average ${mean("total")} of ${mean("possible")}, written to ${nearPath(folder)}`,
+    `${set}: ${marked}, written to ${nearPath(folder)}`,
     listFiles(files, about),
     ...changeLines(result),
   ].join("\n");
@@ -60,12 +70,16 @@ export function addGrade(program: Command): void {
   withSeed(program.command("grade"))
     .description("mark each student's answers against their own numbers")
     .argument("<set>", "a set that was handed out")
+    .argument("[more...]", "more files for --responses")
     .option(
       "--responses <file>",
-      "the answers: a table, or a download from Google Forms, Microsoft Forms or Moodle",
+      "the answers: tables, downloads from forms, filled PDFs, folders of them or an LMS's zip; they add to earlier runs'",
+      again,
     )
+    .option("--forget <what>", 'drop what earlier runs read: a file, a student\'s id or "all"', again)
     .option("--column-map <header=answer>", 'what a column holds: pool_minutes, 3b or "ignore"', mapping)
     .option("--id-column <header>", "the responses' column of ids, if that is not clear")
+    .option("--encoding <name>", "of tables that are not Unicode, if the guess is wrong: windows-1250")
     .option(
       "--gradebook <file>",
       "an export from Canvas, Moodle, Blackboard or Brightspace, to make an upload from",
@@ -78,12 +92,19 @@ export function addGrade(program: Command): void {
       "after",
       examples(
         "grade set4 --responses answers.csv",
+        "grade set4 --responses submissions.zip late.csv",
         'grade set4 --responses form.xlsx --column-map "How long does it take?=1" --only grades',
         'grade set4 --responses answers.csv --gradebook canvas.csv --column "Homework 4"',
       ),
     )
-    .action(async (set: string, { format, ...flags }: GradeFlags) => {
+    .action(async (set: string, more: string[], { format, responses = [], ...flags }: GradeFlags) => {
+      // If the flag took a list itself, it would swallow the set in "grade --responses a.csv set4".
+      if (responses.length === 0 && more.length > 0)
+        throw new UsageError(`Put --responses before ${shellWord(more[0] ?? "")}.`);
+      const inOrder = [...responses, ...more].sort(
+        (a, b) => process.argv.indexOf(a) - process.argv.indexOf(b),
+      );
       const { grade } = await import("../commands/grade.js");
-      say(summary(await grade({ ...flags, formats: format, set, reporter })));
+      say(summary(await grade({ ...flags, responses: inOrder, formats: format, set, reporter })));
     });
 }

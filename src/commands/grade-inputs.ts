@@ -1,12 +1,15 @@
 // Everything that `grade` reads before it marks.
+import { relative, resolve, sep } from "node:path";
 import { type Course, findCourse, findFile, shownPath } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedSet } from "../course/loaded.js";
+import type { Naming } from "../grade/kept/add.js";
 import { type Asked, askedOf, type Paper, papersOf } from "../grade/papers.js";
-import { readSubmissions, type Submission, type UnknownRow } from "../grade/responses/submissions.js";
+import { type ReadSources, readSources } from "../grade/read-sources.js";
 import { type Gradebook, openGradebook } from "../grade/results/upload.js";
 import { byId, type RecordedStudent } from "../record/record.js";
 import { readRecord, recordedSets, recordPath, showSeed } from "../record/record-files.js";
+import { showStudent } from "../roster/student-index.js";
 import { readRows } from "../spreadsheet/rows.js";
 import { InputError } from "../support/errors.js";
 import type { SetOptions } from "../support/options.js";
@@ -15,12 +18,17 @@ import type { Reporter } from "../support/reporter.js";
 import { watched } from "../variants/calling.js";
 
 export interface GradeSources extends SetOptions {
-  /** The students' answers: a table, or a download from a form. */
-  readonly responses: string;
-  /** The header of its column of ids, which then alone says whose a row is. */
+  /**
+   * The students' answers: tables, downloads from forms, filled PDFs, folders of them, or an LMS's zip.
+   * They are added to what earlier runs read. Without any, that is marked again.
+   */
+  readonly responses?: string | readonly string[];
+  /** The header of the tables' column of ids, which then alone says whose a row is. */
   readonly idColumn?: string;
-  /** What its columns hold, by header: `<problem>_<answer>`, a label such as `3b`, or `ignore`. */
+  /** What their columns hold, by header: `<problem>_<answer>`, a label such as `3b`, or `ignore`. */
   readonly columnMap?: Readonly<Record<string, string>>;
+  /** Of tables and gradebooks that are not in Unicode, where it is not detected: `windows-1250`. */
+  readonly encoding?: string;
   /** An export from Canvas, Moodle, Blackboard or Brightspace, to make upload.csv from. */
   readonly gradebook?: string;
   /** The title of the gradebook's column that gets the marks. */
@@ -41,7 +49,7 @@ function recordedStudents(course: Course, set: LoadedSet): RecordedStudent[] {
   );
 }
 
-export interface GradeInputs {
+export interface GradeInputs extends ReadSources {
   readonly course: Course;
   readonly set: LoadedSet;
   readonly students: RecordedStudent[];
@@ -50,45 +58,54 @@ export interface GradeInputs {
   readonly book: Gradebook | undefined;
   readonly papers: Paper[];
   readonly asked: Asked[];
-  readonly submissions: Submission[];
-  readonly unknown: UnknownRow[];
+  readonly naming: Naming;
+}
+
+function namingOf(course: Course, students: readonly RecordedStudent[]): Naming {
+  const shown = new Map(students.map((student) => [student.id, showStudent(student)]));
+  return {
+    student: (id) => shown.get(id) ?? id,
+    file: (file) => shownPath(course, resolve(course.root, file)),
+  };
 }
 
 /** Reads the set, its record, the responses and any gradebook. */
 export async function readInputs(options: GradeSources, reporter: Required<Reporter>): Promise<GradeInputs> {
-  const { idColumn, columnMap = {} } = options;
+  const { idColumn, columnMap = {}, encoding, gradebook, column = "" } = options;
   const course = findCourse(options.cwd);
-  const inputs: string[] = [];
-  const read = (name: string) => {
-    const path = findFile(course, name, "rosters");
-    inputs.push(path);
-    return readRows(path, shownPath(course, path));
-  };
   const set = await loadSet(course, options.set, options.seed);
   for (const warning of set.warnings) reporter.warn(warning);
   const students = recordedStudents(course, set);
-  const rows = await read(options.responses);
-  const book =
-    options.gradebook === undefined
-      ? undefined
-      : openGradebook(await read(options.gradebook), options.column ?? "", reporter);
+  const paths = [
+    ...new Set([options.responses || []].flat().map((name) => findFile(course, name, "rosters"))),
+  ];
+  const inputs = [...paths, ...set.inputs, recordPath(course, set)];
+  let book: Gradebook | undefined;
+  if (gradebook !== undefined) {
+    const path = findFile(course, gradebook, "rosters");
+    inputs.push(path);
+    book = openGradebook(await readRows(path, shownPath(course, path), { encoding }), column, reporter);
+  }
   const papers = await watched(papersOf(set, students));
   const asked = askedOf(set, papers);
   if (asked.length === 0)
     throw new InputError(
       `No problem of ${set.name} that was handed out has a \`solve\`, so there is nothing to mark.`,
     );
-  const problemWord = set.style.words.problem;
-  const { submissions, unknown } = readSubmissions({
-    rows,
+  const sources = paths.map((path) => ({
+    path,
+    file: relative(course.root, path).split(sep).join("/"),
+    shown: shownPath(course, path),
+  }));
+  const read = await readSources(sources, {
+    course,
+    set,
     papers,
     asked,
-    problemWord,
     idColumn,
     columnMap,
+    encoding,
     reporter,
   });
-
-  inputs.push(...set.inputs, recordPath(course, set));
-  return { course, set, students, inputs, book, papers, asked, submissions, unknown };
+  return { ...read, course, set, students, inputs, book, papers, asked, naming: namingOf(course, students) };
 }

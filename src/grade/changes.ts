@@ -1,9 +1,7 @@
-// The marks of the last run, kept to tell whose have changed.
-import { isRecord } from "../support/arguments.js";
+// Whose marks differ from those of the last run.
+import type { Identity } from "../roster/student.js";
+import type { KeptMarks } from "./kept/format.js";
 import { type Grade, tidyPoints } from "./mark-class.js";
-
-/** Points by student id and `<problem>_<answer>`. */
-export type KeptMarks = Map<string, Readonly<Record<string, number>>>;
 
 /** A student whose marks differ from those of the last run. */
 export interface Change {
@@ -13,35 +11,32 @@ export interface Change {
   readonly after: number;
   /** The `<problem>_<answer>` of each mark that differs. */
   readonly answers: readonly string[];
+  /** Set if they have no marks any more: their answers were forgotten, or were somebody else's. */
+  readonly isGone?: true;
 }
 
-/** Reads what `keptText` wrote; `undefined` if it is damaged. */
-export function parseKept(text: string): KeptMarks | undefined {
-  const isEntry = (entry: unknown): boolean =>
-    Array.isArray(entry) && isRecord(entry[1]) && Object.values(entry[1]).every(Number.isFinite);
-  try {
-    const { students } = JSON.parse(text);
-    return students.every(isEntry) ? new Map(students) : undefined;
-  } catch {
-    return undefined;
-  }
+function totalOf(points: Readonly<Record<string, number>>): number {
+  return tidyPoints(Object.values(points).reduce((sum, each) => sum + each, 0));
 }
 
-/** One student a line, so that version control shows whose marks changed. */
-export function keptText(kept: KeptMarks): string {
-  return `{"students": [\n${[...kept].map((entry) => JSON.stringify(entry)).join(",\n")}\n]}\n`;
-}
-
-/** Puts this run's marks into `kept`, and returns how they differ. Students who are not in this run stay. */
-export function keepMarks(kept: KeptMarks, grades: readonly Grade[]): Change[] {
-  return grades.flatMap(({ id, name, total, points: now }) => {
-    const earlier = kept.get(id);
-    kept.set(id, now);
+/** A student who is marked for the first time is no change. */
+export function changesSince(
+  last: KeptMarks,
+  grades: readonly Grade[],
+  others: readonly Identity[],
+): Change[] {
+  const changed = grades.flatMap(({ id, name, total, points: now }) => {
+    const earlier = last.get(id);
     if (!earlier) return [];
     const answers = Object.keys({ ...now, ...earlier }).filter(
       (column) => (earlier[column] ?? 0) !== (now[column] ?? 0),
     );
-    const before = tidyPoints(Object.values(earlier).reduce((sum, points) => sum + points, 0));
-    return answers.length === 0 ? [] : { id, name, before, after: total, answers };
+    return answers.length === 0 ? [] : { id, name, before: totalOf(earlier), after: total, answers };
   });
+  const gone = others.flatMap(({ id, name }): Change[] => {
+    const earlier = last.get(id);
+    if (!earlier) return [];
+    return [{ id, name, before: totalOf(earlier), after: 0, answers: Object.keys(earlier), isGone: true }];
+  });
+  return [...changed, ...gone];
 }

@@ -1,53 +1,74 @@
-// grading/<set>/ holds what must outlive out/: the instructor's rulings, and the last run's marks.
+// grading/<set>/ holds what must outlive out/: what was handed in, the instructor's rulings and the marks.
 import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
 import { type Course, shownPath } from "../course/course.js";
 import type { LoadedSet } from "../course/loaded.js";
-import { recordPath } from "../record/record-files.js";
 import { replaceFile } from "../saving/write-file.js";
 import { readRows } from "../spreadsheet/rows.js";
 import { onDisk } from "../support/disk-faults.js";
 import type { Reporter } from "../support/reporter.js";
-import { type KeptMarks, keptText, parseKept } from "./changes.js";
+import type { Batch } from "./kept/batch.js";
+import { batchesText, type KeptMarks, marksText, parseBatches, parseMarks } from "./kept/format.js";
+import { MARKS_FILE } from "./kept/old-marks.js";
+import { gradingPath, LAST_RUN, type LastRun, lastRunText } from "./last-run.js";
 import type { Paper } from "./papers.js";
-import { Review } from "./review.js";
+import { Review } from "./review/review.js";
 
-/** The folder of one set and seed, named as their record is. */
+export interface Graded {
+  /** `undefined` if review.csv need not change. It is then left alone: it may be open in a spreadsheet. */
+  readonly review: string | undefined;
+  readonly marks: KeptMarks;
+  readonly batches: readonly Batch[];
+  readonly run: LastRun;
+}
+
 export class GradingFolder {
   readonly reviewPath: string;
   readonly marksPath: string;
+  readonly #handedInPath: string;
 
   constructor(
     private readonly course: Course,
-    set: LoadedSet,
+    private readonly set: LoadedSet,
   ) {
-    const folder = join(course.root, "grading", basename(recordPath(course, set), ".json"));
-    this.reviewPath = join(folder, "review.csv");
-    this.marksPath = join(folder, "marks.json");
+    this.reviewPath = gradingPath(course, set, "review.csv");
+    this.marksPath = gradingPath(course, set, MARKS_FILE);
+    this.#handedInPath = gradingPath(course, set, "handed-in.json");
+  }
+
+  get isEmpty(): boolean {
+    return ![this.reviewPath, this.marksPath, this.#handedInPath].some(existsSync);
   }
 
   async readReview(papers: readonly Paper[]): Promise<Review> {
     const path = this.reviewPath;
-    return new Review(
-      existsSync(path) ? await readRows(path, shownPath(this.course, path)) : undefined,
-      papers,
-    );
+    const rows = existsSync(path) ? await readRows(path, shownPath(this.course, path)) : undefined;
+    return new Review(rows, papers, this.set.style);
+  }
+
+  readBatches(): Batch[] | undefined {
+    const path = this.#handedInPath;
+    return existsSync(path) ? parseBatches(this.#read(path), shownPath(this.course, path)) : undefined;
   }
 
   readMarks(reporter: Reporter): KeptMarks {
     if (!existsSync(this.marksPath)) return new Map();
+    const marks = parseMarks(this.#read(this.marksPath));
     const file = shownPath(this.course, this.marksPath);
-    const kept = parseKept(onDisk("read", file, () => readFileSync(this.marksPath, "utf8")));
-    if (!kept)
+    if (!marks)
       reporter.warn?.(`${file} is damaged, so this run cannot tell whose marks changed. It is written anew.`);
-    return kept ?? new Map();
+    return marks ?? new Map();
   }
 
-  /** Leaves review.csv alone unless it has to change: it may be open in a spreadsheet. */
-  write(review: Review, updated: string | undefined, marks: KeptMarks): void {
-    const text = updated ?? (existsSync(this.reviewPath) ? undefined : review.empty);
-    if (text !== undefined) this.#replace(this.reviewPath, text);
-    this.#replace(this.marksPath, keptText(marks));
+  /** In an order in which a run that is cut off loses nothing. */
+  write({ review, marks, batches, run }: Graded): void {
+    if (review !== undefined) this.#replace(this.reviewPath, review);
+    this.#replace(this.#handedInPath, batchesText(batches));
+    this.#replace(this.marksPath, marksText(marks));
+    this.#replace(gradingPath(this.course, this.set, LAST_RUN), lastRunText(this.course, this.set, run));
+  }
+
+  #read(path: string): string {
+    return onDisk("read", shownPath(this.course, path), () => readFileSync(path, "utf8"));
   }
 
   #replace(path: string, text: string): void {

@@ -4,10 +4,11 @@ import { round } from "../numbers/rounding.js";
 import type { RecordedStudent } from "../record/record.js";
 import type { Steps } from "../support/watchdog.js";
 import { forStudent } from "../variants/problem-fault.js";
-import { type Mark, markTask } from "./mark.js";
-import type { Paper } from "./papers.js";
-import type { Submission } from "./responses/submissions.js";
-import type { Review } from "./review.js";
+import type { Work } from "./kept/work.js";
+import { type Mark, markTask, type Ruling } from "./mark.js";
+import { isAllWritten, isWritten, type Paper, type Question, type Task } from "./papers.js";
+import { type Review, settles } from "./review/review.js";
+import type { OpenMark } from "./review/rows.js";
 
 /** One student's marked work. */
 export interface MarkedPaper {
@@ -17,6 +18,8 @@ export interface MarkedPaper {
   readonly marks: readonly Mark[];
   readonly total: number;
   readonly possible: number;
+  /** The answers whose marks stand as an earlier run gave them, since their responses cannot be marked again. */
+  readonly oldColumns: ReadonlySet<string>;
 }
 
 /** One student's marks. */
@@ -48,7 +51,7 @@ export function possible(marks: readonly Mark[]): number {
   return tidyPoints(marks.reduce((sum, { question }) => sum + question.answer.points, 0));
 }
 
-/** A script as plain numbers. */
+/** A marked paper as plain numbers. */
 export function gradeOf({ student: { id, name }, marks, total, possible }: MarkedPaper): Grade {
   const points: Record<string, number> = {};
   for (const mark of marks)
@@ -56,23 +59,77 @@ export function gradeOf({ student: { id, name }, marks, total, possible }: Marke
   return { id, name, total, possible, points };
 }
 
-/** Marks everything that was handed in. */
+/** What feedback shows beside an old mark, which is no mark for a blank. */
+const UNKNOWN_RESPONSE = "…";
+
+function markWork({ paper, responses: given, oldPoints }: Work, review: Review, style: Style): MarkedPaper {
+  const { student, tasks, faults } = paper;
+  if (faults[0]) throw faults[0];
+  const responses = new Map(given);
+  const oldColumns = new Set<string>();
+  const markOne = (task: Task): Mark[] => {
+    // A written answer waits for the instructor even if no file holds it: it may be on paper.
+    for (const question of task.questions) {
+      const { column } = question;
+      if (!responses.has(column) && isWritten(question)) responses.set(column, { text: "" });
+    }
+    const rulingOn = (question: Question): Ruling | undefined => {
+      const { column } = question;
+      const text = responses.get(column)?.text;
+      const own = review.rulingOn(student, task, question, text);
+      if (settles(own)) return own;
+      const points = oldPoints.get(column);
+      if (points !== undefined) {
+        oldColumns.add(column);
+        return { points, readAs: "", comment: own?.comment ?? "" };
+      }
+      const shared = text === undefined ? undefined : review.rulingOnSame(question, text);
+      return shared ? { ...shared, comment: own?.comment || shared.comment } : own;
+    };
+    return markTask(task, responses, rulingOn, style, (question, text) =>
+      review.rulingOnDoubted(question, text),
+    );
+  };
+  const marks = forStudent(student, () => tasks.flatMap(markOne)).map((mark) =>
+    oldColumns.has(mark.question.column) && mark.response === ""
+      ? { ...mark, response: UNKNOWN_RESPONSE }
+      : mark,
+  );
+  return { student, paper, marks, total: earned(marks), possible: possible(marks), oldColumns };
+}
+
+export interface MarkedClass {
+  readonly markedPapers: MarkedPaper[];
+  readonly open: OpenMark[];
+}
+
+/**
+ * Marks everything that was handed in. Of a student who is in no file, nothing says that they handed
+ * anything in until the instructor has marked an answer of theirs.
+ */
 export function* markClass(
-  submissions: readonly Submission[],
+  works: readonly Work[],
+  papers: readonly Paper[],
   review: Review,
   style: Style,
-): Steps<MarkedPaper[]> {
+): Steps<MarkedClass> {
   const markedPapers: MarkedPaper[] = [];
-  for (const { paper, responses } of submissions) {
-    const { student, tasks, faults } = paper;
-    if (faults[0]) throw faults[0];
-    const marks = forStudent(student, () =>
-      tasks.flatMap((task) =>
-        markTask(task, responses, (question, text) => review.rulingOn(student, task, question, text), style),
-      ),
-    );
-    markedPapers.push({ student, paper, marks, total: earned(marks), possible: possible(marks) });
+  const unmarked: MarkedPaper[] = [];
+  for (const work of works) {
+    markedPapers.push(markWork(work, review, style));
     yield;
   }
-  return markedPapers;
+  const inFiles = new Set(works.map(({ paper }) => paper));
+  for (const paper of papers) {
+    if (inFiles.has(paper) || !(review.hasRulingsFor(paper.student) || isAllWritten(paper))) continue;
+    const markedPaper = markWork({ paper, responses: new Map(), oldPoints: new Map() }, review, style);
+    const isRuled = markedPaper.marks.some(({ verdict }) => verdict !== "unsettled");
+    if (isRuled) markedPapers.push(markedPaper);
+    else if (isAllWritten(paper)) unmarked.push(markedPaper);
+    yield;
+  }
+  const open = [...markedPapers, ...unmarked].flatMap(({ student, marks }) =>
+    marks.filter(({ doubt }) => doubt !== undefined).map((mark): OpenMark => [student, mark]),
+  );
+  return { markedPapers, open };
 }

@@ -14,6 +14,17 @@ export interface Question extends AskedPart {
   readonly column: string;
 }
 
+/** Whether the instructor marks it, perhaps from paper. */
+export function isWritten({ answer }: Question): boolean {
+  return answer.rawKey().type === "written";
+}
+
+/** Whether nothing on a paper can be marked but by a person. */
+export function isAllWritten({ tasks }: Paper): boolean {
+  const questions = tasks.flatMap((task) => task.questions);
+  return questions.length > 0 && questions.every(isWritten);
+}
+
 /** One problem on one student's sheet. */
 export interface Task {
   /** As printed. */
@@ -68,7 +79,7 @@ function taskOf(problem: LoadedProblem, issued: Issued, number: number): Task {
       "Put that back as it was when the sheets were handed out; formulas and wording may change.";
     throw new ProblemFault(problem, what, placeOf(problem, "params"), issued.values);
   }
-  const questions = partsOf(copy.variant).map((part) => ({
+  const questions = partsOf({ ...copy.variant, problem }).map((part) => ({
     ...part,
     column: columnName(problem.id, part.name),
   }));

@@ -8,8 +8,9 @@ import { counted, listed } from "../support/phrases.js";
 import type { Reporter } from "../support/reporter.js";
 import { numberGiven } from "./mark.js";
 import type { MarkedPaper } from "./mark-class.js";
-import type { Asked } from "./papers.js";
-import type { Review } from "./review.js";
+import { type Asked, isWritten } from "./papers.js";
+import type { Review } from "./review/review.js";
+import type { OpenMark } from "./review/rows.js";
 
 function tally(items: readonly string[]): string[] {
   return [...countsOf(items)].map(([item, count]) => `${item} (${counted(count, "student")})`);
@@ -67,6 +68,16 @@ export function reportGaps(
     );
   }
 
+  const old = markedPapers
+    .filter(({ oldColumns }) => oldColumns.size > 0)
+    .map(({ student }) => showStudent(student));
+  if (old.length > 0) {
+    reporter.note(
+      `Some marks stand as an earlier run gave them, because the responses were not kept or were to numbers since redrawn: ${listed(old)}. ` +
+        "To have them marked anew, give --responses their answers.",
+    );
+  }
+
   const unmarked = markedPapers.flatMap(({ marks }) => marks.filter(({ points }) => points === undefined));
   if (unmarked.length > 0) {
     reporter.warn(
@@ -76,30 +87,48 @@ export function reportGaps(
   }
 }
 
-/** Reports what is left for the instructor: who handed nothing in, and what waits in `file`. */
+/** Reports who handed nothing in, beside the number of those who did. */
+export function reportMissing(
+  missing: readonly Identity[],
+  others: number,
+  reporter: Required<Reporter>,
+): void {
+  if (missing.length === 0) return;
+  const hint =
+    missing.length >= Math.max(3, others / 2)
+      ? " Another section's answers can follow in another run. If these are an earlier year's class, give each year a seed of its own."
+      : "";
+  reporter.warn(
+    `${counted(missing.length, "student")} handed nothing in: ${listed(missing.map(showStudent), 30)}. ` +
+      `They come last in grades.csv, with empty cells.${hint}`,
+  );
+}
+
+/** Reports what the instructor settled in `file`, and what still waits there. */
 export function reportOpen(
   file: string,
   review: Review,
-  open: number,
-  missing: readonly Identity[],
+  open: readonly OpenMark[],
   reporter: Required<Reporter>,
 ): void {
-  if (missing.length > 0) {
-    reporter.warn(
-      `${counted(missing.length, "student")} handed nothing in: ${listed(missing.map(showStudent), 30)}. ` +
-        "They come last in grades.csv, with empty cells.",
-    );
-  }
   const { applied, outdated } = review.use;
-  if (applied > 0) reporter.note(`${file}: ${counted(applied, "answer")} marked as you settled.`);
+  if (applied > 0) reporter.note(`${file}: ${counted(applied, "ruling")} of yours applied.`);
   if (outdated.length > 0)
     reporter.warn(
       `${file}: no longer used, because the response or the numbers have changed: your ruling on ${listed(outdated, 30)}.`,
     );
-  if (open > 0) {
+  const written = open.filter(([, { question }]) => isWritten(question)).length;
+  const doubtful = open.length - written;
+  if (doubtful > 0) {
     reporter.warn(
-      `${counted(open, "response")} could not be marked for sure, and ${open === 1 ? "earns" : "earn"} 0 for now. ` +
+      `${counted(doubtful, "response")} could not be marked for sure, and ${doubtful === 1 ? "earns" : "earn"} 0 for now. ` +
         `In ${file}, fill in "points" or "read as", and run this again.`,
+    );
+  }
+  if (written > 0) {
+    reporter.warn(
+      `${counted(written, "written answer still waits", "written answers still wait")} for you, with no points so far. ` +
+        `In ${file}, fill in "points", and run this again.`,
     );
   }
 }

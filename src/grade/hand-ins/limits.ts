@@ -12,7 +12,6 @@ export const HAND_IN_LIMITS = {
   megabytesUnpacked: 50,
   pages: 200,
   charactersInAnswer: 20_000,
-  seconds: 10,
 } as const;
 
 /** Why one student's file is not marked, as the end of a sentence about it. It never stops a run. */

@@ -1,7 +1,7 @@
 // From a row's cells to a response for each question.
 import type { Row } from "../../spreadsheet/table.js";
 import { tidy } from "../../support/text.js";
-import type { Paper, Question } from "../papers.js";
+import { isWritten, type Paper, type Question } from "../papers.js";
 import { type AnswerColumn, locate } from "./columns.js";
 
 /** What a student wrote for one question. */
@@ -10,6 +10,18 @@ export interface Response {
   readonly text: string;
   /** Why it is not clear that this is their answer to this question. */
   readonly doubt?: string;
+  /** If a workbook kept it as a number: how it displays it. */
+  readonly numberShown?: string;
+  /** The header of its column, if that is not the answer's name. */
+  readonly under?: string;
+}
+
+const TWO_COLUMNS = "Two columns answer this.";
+const ONE_CELL = "One cell should hold";
+
+/** Whether a doubt came from the table, and not from marking. */
+export function isDoubtOfCell(doubt: string): boolean {
+  return doubt.startsWith(TWO_COLUMNS) || doubt.startsWith(ONE_CELL);
 }
 
 /** A cell without stray spaces and without the `'` that keeps a spreadsheet from running it. */
@@ -46,9 +58,21 @@ function split(cell: string, questions: readonly Question[]): Response[] {
   if (text !== "" && !isNamed && !isInOrder)
     return questions.map(() => ({
       text,
-      doubt: `One cell should hold ${questions.length} answers, parted by ";".`,
+      doubt: `${ONE_CELL} ${questions.length} answers, parted by ";".`,
     }));
   return questions.map((_, at) => ({ text: cellText(pieces[isNamed ? places.indexOf(at) : at]?.[1]) }));
+}
+
+/** A cell's responses to its questions. Written answers may be left out of a cell that holds several. */
+function responsesTo(questions: readonly Question[], row: Row, column: AnswerColumn): [Question, Response][] {
+  const cell = cellIn(row, column);
+  const found =
+    questions.length > 1
+      ? split(cell, questions)
+      : [{ text: cellText(cell), numberShown: row.shown?.[column.index] }];
+  const typed = found[0]?.doubt ? questions.filter((question) => !isWritten(question)) : questions;
+  if (typed.length > 0 && typed.length < questions.length) return responsesTo(typed, row, column);
+  return questions.map((question, at) => [question, found[at] ?? { text: "" }]);
 }
 
 /**
@@ -64,17 +88,16 @@ export function responsesIn(
   const stray: string[] = [];
   for (const answerColumn of columns) {
     const { header, target } = answerColumn;
-    const cell = cellIn(row, answerColumn);
     const [, questions = []] = locate(target, paper) ?? [];
-    if (questions.length === 0 && cellText(cell) !== "") stray.push(header);
-    const found = questions.length > 1 ? split(cell, questions) : [{ text: cellText(cell) }];
-    for (const [at, { column }] of questions.entries()) {
-      const [earlier, response = { text: "" }] = [responses.get(column), found[at]];
-      if (!earlier?.text) responses.set(column, response);
+    if (questions.length === 0 && cellText(cellIn(row, answerColumn)) !== "") stray.push(header);
+    for (const [{ column }, response] of responsesTo(questions, row, answerColumn)) {
+      const earlier = responses.get(column);
+      if (!earlier?.text)
+        responses.set(column, header === column ? response : { ...response, under: header });
       else if (response.text !== "" && response.text !== earlier.text)
         responses.set(column, {
           text: `${earlier.text} | ${response.text}`,
-          doubt: "Two columns answer this.",
+          doubt: TWO_COLUMNS,
         });
     }
   }

@@ -6,7 +6,8 @@ import { InputError } from "../../support/errors.js";
 import { listed, suggestion } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import { plainText, quoted, tidy } from "../../support/text.js";
-import type { Asked, Paper, Question, Task } from "../papers.js";
+import { type Asked, isAllWritten, type Paper, type Question, type Task } from "../papers.js";
+import { isCanvasReport, questionOf } from "./canvas-report.js";
 import { Labels, type Target } from "./labels.js";
 import { isTimeHeader } from "./times.js";
 
@@ -55,6 +56,20 @@ export function locate(target: Target, { tasks }: Paper): [Task, readonly Questi
   return found.length === 1 ? found[0] : undefined;
 }
 
+/** The columns that a header in `--column-map` may mean. */
+export function columnsFitting(header: string, headers: readonly string[]): number[] {
+  const plain = plainText(header);
+  const tests = [
+    (each: string) => each === tidy(header),
+    (each: string) => plainText(each) === plain,
+    (_: string, at: number) => plain === `column ${at + 1}`,
+    (each: string) => plain !== "" && plainText(each).startsWith(plain),
+    (each: string) => plain !== "" && plainText(questionOf(each)).startsWith(plain),
+  ];
+  const fitting = tests.map((fits) => headers.flatMap((each, at) => (fits(each, at) ? at : [])));
+  return fitting.find((found) => found.length > 0) ?? [];
+}
+
 function mappedTargets(
   { file, layout, asked, columnMap }: ColumnJob,
   labels: Labels,
@@ -62,14 +77,7 @@ function mappedTargets(
   const { headers } = layout.columns;
   const targets = new Map<number, Target | undefined>();
   for (const [header, label] of Object.entries(columnMap)) {
-    const tests = [
-      (each: string) => each === tidy(header),
-      (each: string) => plainText(each) === plainText(header),
-      (_: string, at: number) => plainText(header) === `column ${at + 1}`,
-      (each: string) => plainText(header) !== "" && plainText(each).startsWith(plainText(header)),
-    ];
-    const fitting = tests.map((fits) => headers.flatMap((each, at) => (fits(each, at) ? at : [])));
-    const [index, second] = fitting.find((found) => found.length > 0) ?? [];
+    const [index, second] = columnsFitting(header, headers);
     if (index === undefined)
       throw new InputError(
         `There is no column ${quoted(header)} for --column-map. ${suggestion(header, headers)}`,
@@ -124,10 +132,12 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
   const labels = new Labels(asked, job.problemWord);
   const mapped = mappedTargets(job, labels);
   const isMoodle = headers.some((header) => MOODLE_RESPONSE.test(plainText(header)));
+  const isCanvas = isCanvasReport(headers);
   const names = new Set(asked.map(({ question }) => question.column));
   const isOther = (header: string, index: number): boolean =>
     !names.has(header) &&
     (isAboutStudent(index, layout.columns) ||
+      (isCanvas && questionOf(header) === header) ||
       isTimeHeader(header) ||
       BOOKKEEPING.test(plainText(header)) ||
       ABOUT_A_QUESTION.test(header) ||
@@ -137,7 +147,7 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
   const unmatched: string[] = [];
   for (const [index, header] of headers.entries()) {
     if (mapped.has(index) ? !mapped.get(index) : isOther(header, index)) continue;
-    const target = mapped.get(index) ?? labels.find(header);
+    const target = mapped.get(index) ?? labels.find(isCanvas ? questionOf(header) : header);
     const held = target && describe(target, papers);
     if (target && held) columns.push({ index, header, target, isMoodle, held });
     else if (valuesOf(layout.body, index, 1).length > 0) unmatched.push(showColumn(headers, index));
@@ -147,6 +157,7 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
   );
   const sample = (unmatched[0] ?? "Header").replace(/"|\.\.\."$/g, "");
   const remedy = `as in --column-map "${sample}=${example}"`;
+  if (columns.length === 0 && papers.every(isAllWritten)) return [];
   if (columns.length === 0) {
     const seen =
       unmatched.length > 0 ? ` (there ${unmatched.length === 1 ? "is" : "are"} ${listed(unmatched)})` : "";

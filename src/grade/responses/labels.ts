@@ -60,15 +60,18 @@ export class Labels {
   find(header: string): Target | undefined {
     const text = tidy(header);
     const startsOwn = text.toLowerCase().startsWith(`${this.#ownWord} `);
-    const label = LABEL.exec(startsOwn ? text.slice(this.#ownWord.length + 1) : text);
+    const rest = startsOwn ? text.slice(this.#ownWord.length + 1) : text;
+    // After the sheet's own word, the question may follow the number with nothing between them.
+    const label =
+      LABEL.exec(rest) ?? (startsOwn ? LABEL.exec(rest.replace(/^\d+ (?=\p{Lu})/u, "$&- ")) : null);
     // "Problem 2" is what the sheet calls its second problem, whatever the files are called.
     const named = label && startsOwn ? undefined : this.#named(text);
     if (named) return named;
     if (!label) return this.#named(text.replace(/\s*[([][^()[\]]*[)\]]$/, ""));
-    const [, number, bracketed, joined, rest = ""] = label;
-    const letter = bracketed ?? joined ?? /\(([a-z])\)$/i.exec(rest)?.[1];
+    const [, number, bracketed, joined, title = ""] = label;
+    const letter = bracketed ?? joined ?? /\(([a-z])\)$/i.exec(title)?.[1];
     // With `shuffle`, the title in "1. Filling a pool" says more than the number does.
-    const titled = this.#named(`${rest} ${bracketed ?? joined ?? ""}`.trim());
-    return (rest !== "" && titled) || { number: Number(number), letter: letter?.toLowerCase() };
+    const titled = this.#named(`${title} ${bracketed ?? joined ?? ""}`.trim());
+    return (title !== "" && titled) || { number: Number(number), letter: letter?.toLowerCase() };
   }
 }

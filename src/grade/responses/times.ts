@@ -1,35 +1,67 @@
-// When each row of a form was handed in.
+// In which order the rows of a form were handed in.
+import type { Layout } from "../../roster/layout.js";
 import type { Row } from "../../spreadsheet/table.js";
-import { plainText } from "../../support/text.js";
+import { plainText, tidy } from "../../support/text.js";
+import { type Moment, momentOf } from "./moments.js";
 
-const TIME_HEADER =
-  /^(timestamp|zeitstempel|horodateur|marca temporal|completion time|fertigstellungszeit|heure de fin|hora de finalizacion|completed|beendet|submitted( at| on)?)$/;
-const MOMENT = /^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4}),?[ T](\d{1,2}):(\d\d)(?::(\d\d))?\s?([ap])?/i;
+const TIME_HEADERS = [
+  "timestamp, time stamp, completion time, completed, submitted, submitted at, submitted on, date submitted",
+  "submission time, submission date, time submitted",
+  "zeitstempel, fertigstellungszeit, beendet, abgeschlossen, abgegeben, abgegeben am, abgabezeit",
+  "horodateur, horodatage, heure de fin, termine, termine le",
+  "marca temporal, marca de tiempo, hora de finalizacion, finalizado, completado",
+  "informazioni cronologiche, ora di completamento, completato",
+  "carimbo de data hora, hora de conclusao, tijdstempel, tijd van voltooien, tidsstampel, tidsstempel",
+  "tidsmerke, aikaleima, sygnatura czasowa, casova znacka, zaman damgasi, отметка времени",
+].flatMap((line) => line.split(", "));
 
 export function isTimeHeader(header: string): boolean {
-  return TIME_HEADER.test(plainText(header));
+  return TIME_HEADERS.includes(plainText(header));
 }
 
-function momentOf(text: string, isDayFirst: boolean): number {
-  const [, a = "", b, c, hours, minutes, seconds = 0, half] = MOMENT.exec(text) ?? [];
-  // Moodle spells the month out.
-  if (a === "") return /^\d+ [A-Z][a-z]+ \d{4}/.test(text) ? Date.parse(text) : Number.NaN;
-  const [year, month, day] = (a.length === 4 ? [a, b, c] : isDayFirst ? [c, b, a] : [c, a, b]).map(Number);
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  if (!year || !month || month > 12) return Number.NaN;
-  return Date.UTC(year, month - 1, day, hour, Number(minutes), Number(seconds));
-}
+/** The times in a file. Whether 3/4 is in March or in April is settled by the column as a whole. */
+export class Times {
+  /** The rows' times, by each way of reading dates that suits the column. */
+  readonly #readings: Map<Row, Moment>[] = [];
+  /** Set if the times fall from row to row, as in Canvas's reports. */
+  readonly #isNewestFirst: boolean;
 
-/**
- * The last of a student's rows: by their times, since a sheet may have been sorted, or else by their
- * order. Times count only if they agree whether 3/4 is in March or in April.
- */
-export function lastOf(rows: readonly Row[], headers: readonly string[]): Row | undefined {
-  if (rows.length < 2) return rows[0];
-  const column = headers.findIndex(isTimeHeader);
-  const latest = [false, true].flatMap((isDayFirst) => {
-    const moments = rows.map(({ cells }) => momentOf(cells[column]?.trim() ?? "", isDayFirst));
-    return moments.some(Number.isNaN) ? [] : moments.lastIndexOf(moments.reduce((a, b) => Math.max(a, b)));
-  });
-  return rows.at(new Set(latest).size === 1 ? (latest[0] ?? -1) : -1);
+  constructor({ body, columns }: Layout) {
+    const column = columns.headers.findIndex(isTimeHeader);
+    const readings = [true, false].map((isDayFirst) => {
+      const moments = new Map<Row, Moment>();
+      for (const row of column < 0 ? [] : body) {
+        const moment = momentOf(tidy(row.cells[column] ?? ""), isDayFirst);
+        if (moment) moments.set(row, moment);
+      }
+      return moments;
+    });
+    const most = Math.max(...readings.map(({ size }) => size));
+    this.#readings = readings.filter(({ size }) => size === most);
+    this.#isNewestFirst = this.#readings.every((moments) => {
+      const starts = [...moments.values()].map(({ from }) => from);
+      return new Set(starts).size > 2 && starts.every((start, at) => start <= (starts[at - 1] ?? start));
+    });
+  }
+
+  /** The span within which a row was handed in, however its date is read. */
+  of(row: Row): Moment | undefined {
+    const moments = this.#readings.flatMap((reading) => reading.get(row) ?? []);
+    if (moments.length === 0) return undefined;
+    return {
+      from: Math.min(...moments.map(({ from }) => from)),
+      to: Math.max(...moments.map(({ to }) => to)),
+    };
+  }
+
+  /** The last of a student's rows: by their times, since a sheet may have been sorted, or else by their order. */
+  lastOf(rows: readonly Row[]): { row: Row | undefined; isByTime: boolean } {
+    const mayBeLast = new Set<Row>();
+    for (const reading of this.#readings) {
+      const latest = rows.reduce((most, row) => Math.max(most, reading.get(row)?.from ?? 0), 0);
+      for (const row of rows) if ((reading.get(row)?.to ?? latest) >= latest) mayBeLast.add(row);
+    }
+    const row = rows.filter((each) => mayBeLast.has(each)).at(this.#isNewestFirst ? 0 : -1);
+    return { row, isByTime: mayBeLast.size === 1 };
+  }
 }

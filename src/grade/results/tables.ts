@@ -1,4 +1,5 @@
 // grades.csv, matches.csv and changes.csv.
+import type { Style } from "../../document/sheet.js";
 import type { RecordedStudent } from "../../record/record.js";
 import { BYTE_ORDER_MARK, spreadsheetLine } from "../../spreadsheet/write-csv.js";
 import { counted, grouped } from "../../support/phrases.js";
@@ -7,7 +8,7 @@ import type { Grade } from "../mark-class.js";
 import type { Evidence, Match } from "../matches/matches.js";
 
 function table(rows: readonly (readonly string[])[]): string {
-  return BYTE_ORDER_MARK + rows.map(spreadsheetLine).join("");
+  return BYTE_ORDER_MARK + rows.map((cells) => spreadsheetLine(cells)).join("");
 }
 
 /** Students who handed nothing in come last, with empty cells: that is not the same as no points. */
@@ -30,6 +31,21 @@ export function gradesTable(
       `${spreadsheetLine([`${id}`, `${name}`]).slice(0, -2)},${points.join(",")}\r\n`,
   );
   return table([["id", "name", "total", ...columns]]) + lines.join("");
+}
+
+/** An empty table of responses, for the students whose files could not be marked. */
+export function tableToFillIn(
+  columns: readonly string[],
+  students: readonly RecordedStudent[],
+  { decimalMark }: Style,
+): string {
+  const rows = [
+    ["id", "name", ...columns],
+    ...students.map(({ id, name }) => [id, name, ...columns.map(() => "")]),
+  ];
+  return (
+    BYTE_ORDER_MARK + rows.map((cells) => spreadsheetLine(cells, decimalMark === "," ? ";" : ",")).join("")
+  );
 }
 
 function showEvidence({ answer, response, ownKey, classmateKey, rightFor }: Evidence): string {
@@ -61,11 +77,11 @@ export function matchesTable(matches: readonly Match[]): string {
 export function changesTable(changes: readonly Change[]): string {
   return table([
     ["id", "name", "before", "after", "answers"],
-    ...changes.map(({ id, name, before, after, answers }) => [
+    ...changes.map(({ id, name, before, after, answers, isGone }) => [
       id,
       name,
       `${before}`,
-      `${after}`,
+      isGone ? "" : `${after}`,
       answers.join("; "),
     ]),
   ]);

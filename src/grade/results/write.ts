@@ -10,9 +10,11 @@ import type { Grade, MarkedPaper } from "../mark-class.js";
 import type { Match } from "../matches/matches.js";
 import type { Asked } from "../papers.js";
 import { reportPage } from "./report.js";
-import { changesTable, gradesTable, matchesTable } from "./tables.js";
+import { changesTable, gradesTable, matchesTable, tableToFillIn } from "./tables.js";
 
 export const RESULTS = ["grades", "report", "feedback"] as const;
+
+export const TO_FILL_IN = "to-fill-in.csv";
 
 export type Result = (typeof RESULTS)[number];
 
@@ -21,7 +23,10 @@ interface ResultJob {
   readonly asked: readonly Asked[];
   readonly markedPapers: readonly MarkedPaper[];
   readonly grades: readonly Grade[];
+  /** Everyone else. Of those, the `missing` handed nothing in. */
+  readonly unmarked: readonly RecordedStudent[];
   readonly missing: readonly RecordedStudent[];
+  readonly toFillIn: readonly RecordedStudent[];
   /** `undefined` in the first run. */
   readonly changes: readonly Change[] | undefined;
   readonly matches: readonly Match[];
@@ -33,10 +38,20 @@ interface ResultJob {
   readonly reporter: Reporter;
 }
 
+/** With only old marks there is nothing to show, and the feedback that was written with them stays. */
+export function hasFeedback({ marks, oldColumns }: MarkedPaper): boolean {
+  return (
+    oldColumns.size === 0 ||
+    marks.some(({ response, question }) => response !== "" && !oldColumns.has(question.column))
+  );
+}
+
 async function writeFeedback(
-  { set, markedPapers, formats, nameOf, reporter }: ResultJob,
+  { set, markedPapers: all, formats, nameOf, reporter }: ResultJob,
   out: Out,
 ): Promise<void> {
+  const markedPapers = all.filter(hasFeedback);
+  if (markedPapers.length === 0) return;
   const [{ writeHandouts }, { feedbackSheet }] = await Promise.all([
     import("../../render/handouts.js"),
     import("./feedback.js"),
@@ -57,18 +72,14 @@ async function writeFeedback(
 
 /** Writes the tables, and whatever else was asked for. */
 export async function writeResults(job: ResultJob, out: Out): Promise<void> {
-  const { set, asked, markedPapers, missing, changes, upload, results } = job;
-  out.write(
-    "grades.csv",
-    gradesTable(
-      asked.map(({ question }) => question.column),
-      job.grades,
-      missing,
-    ),
-  );
+  const { set, asked, markedPapers, missing, toFillIn, changes, upload, results } = job;
+  const columns = asked.map(({ question }) => question.column);
+  out.write("grades.csv", gradesTable(columns, job.grades, job.unmarked));
   if (upload !== undefined) out.write("upload.csv", upload);
   if (changes) out.write("changes.csv", changesTable(changes));
   out.write("matches.csv", matchesTable(job.matches));
+  if (toFillIn.length > 0) out.offer(TO_FILL_IN, tableToFillIn(columns, toFillIn, set.style));
+  if (markedPapers.length === 0) return;
   if (results.includes("report"))
     out.write("report.html", reportPage(set.style, asked, markedPapers, missing.length));
   if (results.includes("feedback")) await writeFeedback(job, out);
