@@ -56,7 +56,7 @@ class FormThread {
   }
 }
 
-export function isPdf(start: Buffer): boolean {
+function isPdf(start: Buffer): boolean {
   return start.subarray(0, 1024).includes("%PDF-");
 }
 

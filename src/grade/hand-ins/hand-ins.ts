@@ -47,7 +47,7 @@ async function readAll({ file, files, set, papers, reporter }: HandInJob): Promi
   const paperOf = new Map(papers.map((paper) => [paper.student.id, paper]));
   return files.map((each) => {
     const form = forms.get(each) ?? { why: "is no PDF" };
-    const sheet = "why" in form ? form : readSheet(form, set, paperOf);
+    const sheet: FilledSheet = "why" in form ? form : readSheet(form, set, paperOf);
     const handIn = { ...senderOf(each.name), entry: each.name, sheet };
     if (!sheet.paper || !rulesOut(handIn, sheet.paper.student)) return handIn;
     return {

@@ -9,6 +9,8 @@ import { bytesAt, type HandInFile, listZip, tooManyFiles } from "./zip.js";
 
 /** What computers and Brightspace add to a folder. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|\.git\/|Thumbs\.db$|desktop\.ini$)|^index\.html$/;
+/** Of a zip with files, and of an empty one. */
+const ZIP_STARTS = ["PK\x03\x04", "PK\x05\x06"];
 /** Workbooks and other office documents are zips too. */
 const OFFICE_PART = /^(\[Content_Types\]\.xml|mimetype|xl\/workbook\.xml|Index\/Document\.iwa)$/i;
 
@@ -62,7 +64,7 @@ export function handInsAt(path: string, file: string): HandInFile[] | HandInFile
     if (!stats.isFile()) return undefined;
     const start = bytesAt(path, 0, 16).toString("latin1");
     if (/\.pdf$/i.test(path) || /^\s*%PDF-/.test(start)) return fileAt(path, basename(path));
-    if (/\.xls.?$/i.test(path) || !/^PK(\x03\x04|\x05\x06)/.test(start)) return undefined;
+    if (/\.xls.?$/i.test(path) || !ZIP_STARTS.includes(start.slice(0, 4))) return undefined;
     const files = listZip(path, file);
     const isOffice = !/\.zip$/i.test(path) && files.some(({ name }) => OFFICE_PART.test(name));
     return isOffice ? undefined : withoutClutter(files, file);

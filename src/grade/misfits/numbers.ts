@@ -7,7 +7,7 @@ import { showStudent } from "../../roster/student-index.js";
 import { InputError } from "../../support/errors.js";
 import { listening } from "../../support/options.js";
 import { shellWord } from "../../support/phrases.js";
-import type { Reporter } from "../../support/reporter.js";
+
 import type { Steps } from "../../support/watchdog.js";
 import type { Submission } from "../kept/batch.js";
 import { type Paper, papersOf } from "../papers.js";
