@@ -1,7 +1,9 @@
 // Everything that a problem file can import.
 export * from "../answers/index.js";
 export { round } from "../numbers/rounding.js";
-export { md, tex } from "../wording/templates.js";
+export { blank } from "../wording/blank.js";
+export { latex, md, tex } from "../wording/templates.js";
+export * from "./computing/index.js";
 export { mistake } from "./mistakes.js";
 export { listOf, sample } from "./parameters/lists.js";
 export { oneOf } from "./parameters/one-of.js";
