@@ -29,7 +29,12 @@ await build({
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const requirePackage = makeRequire(import.meta.url);',
   },
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "pdf-worker": "src/render/pdf/worker.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/index.ts",
+    "form-worker": "src/grade/hand-ins/form-worker.ts",
+    "pdf-worker": "src/render/pdf/worker.ts",
+  },
   outdir: "dist",
   bundle: true,
   packages: "external",
