@@ -19,7 +19,12 @@ export type RawKey =
   | {
       readonly type: "options";
       readonly selectAll: boolean;
-      readonly partial?: boolean;
+      readonly partial: boolean;
+      /** Whether the sheet says that none may be right. */
+      readonly mayBeNone: boolean;
+      /** Whether shuffling would do harm. */
+      readonly keepsOrder: boolean;
+
       readonly options: readonly ChoiceOption[];
     }
   /** Numbers that are marked entry by entry. */

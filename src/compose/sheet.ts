@@ -1,67 +1,20 @@
 // Builds one student's sheet from their variants.
 
-import type { Answer, ChoiceOption } from "../answers/answer.js";
-import { optionLetter } from "../answers/choice/letters.js";
 import type { LoadedSet } from "../course/loaded.js";
-import type { Block, Inline } from "../document/content.js";
-import type { Option, Part, Sheet, SheetProblem, Style } from "../document/sheet.js";
+import type { Block } from "../document/content.js";
+import type { Part, Sheet, SheetProblem, Style } from "../document/sheet.js";
 import type { StepName, Values } from "../dsl/problem.js";
-import { numberToText } from "../numbers/notation.js";
-import { inFull } from "../numbers/rounding.js";
 import { InputError } from "../support/errors.js";
 import { blaming, call } from "../variants/calling.js";
 import { fieldsOf } from "../variants/fields.js";
 import { partsOf } from "../variants/parts.js";
 import { forStudent } from "../variants/problem-fault.js";
 import { pointsOf, type Variant } from "../variants/variant.js";
-import { amountIn } from "../wording/amount.js";
+import { blanksFor } from "./blanks.js";
 import { dataFileName } from "./data-file.js";
 import { toBlocks } from "./flow.js";
-import {
-  amountInline,
-  blocksOf,
-  flowOf,
-  inlinesOf,
-  type Listener,
-  type Setting,
-  unitInline,
-} from "./values.js";
-
-/** `1 point`, `2.5 points` */
-export function showPoints(points: number, { words, decimalMark }: Style): string {
-  return `${numberToText(inFull(points), decimalMark)} ${points === 1 ? words.point : words.points}`;
-}
-
-/** An answer's name as a label: `x1` as a symbol, `topSpeed` as "top speed". */
-function nameAsLabel(name: string): Inline {
-  const [, letter, index] = /^([a-zA-Z])_?(\d*)$/.exec(name) ?? [];
-  if (letter) return { type: "math", tex: index ? `${letter}_{${index}}` : letter };
-  const words = name
-    .replace(/_/g, " ")
-    .replace(/(?<=[a-z]{2})[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
-  return { type: "text", text: words };
-}
-
-function answerFields(
-  answer: Answer,
-  setting: Setting,
-  isShown: boolean,
-): Omit<Part, "name" | "letter" | "text" | "points" | "label"> {
-  const { style } = setting;
-  const { choices, ...space } = answer.space(style);
-  const option = ({ content, correct }: ChoiceOption, place: number): Option => ({
-    letter: optionLetter(place),
-    content: toBlocks(flowOf(content, setting)),
-    ...(isShown && { correct }),
-  });
-  const amount = amountIn(answer);
-  return {
-    ...space,
-    unit: answer.unit === undefined ? [] : [unitInline(answer.unit, style)],
-    ...(choices && { choices: { selectAll: choices.selectAll, options: choices.options.map(option) } }),
-    ...(isShown && { answer: amount ? [amountInline(amount, style)] : inlinesOf(answer, setting) }),
-  };
-}
+import { answerFields, nameAsLabel, showPoints } from "./parts.js";
+import { blocksOf, flowOf, inlinesOf, type Listener, type Setting } from "./values.js";
 
 /** What `solution` sees. A plain answer stays plain, unless only the answer itself reads as the key does. */
 function withAnswers({ values, answers, solved }: Variant): Values {
@@ -87,51 +40,51 @@ export interface ComposeJob {
 export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem {
   const { problem, draw, values } = variant;
   const { style } = job;
+  const { text, parts: hasParts, solution } = problem.steps;
   const setting = { style, folder: problem.folder, listener: job.listener };
-  const wording = (key: StepName, seen: Values): Block[] => {
-    const step = problem.steps[key];
-    if (!step) return [];
-    const given = call(problem, key, step, seen, draw);
-    const blocks = blaming(problem, key, draw, () => blocksOf(given, setting));
-    if (typeof given === "string" && (/\*\*/.test(given) || (step.length > 0 && /\d/.test(given)))) {
+  const question = text && call(problem, "text", text, values, draw);
+  const asked = partsOf(variant, question);
+  const inWording = new Set<string>();
+  const asking = { ...setting, blankOf: blanksFor(asked, setting, job.withAnswers, inWording) };
+  const worded = (key: StepName, given: unknown, where: Setting): Block[] => {
+    const blocks = blaming(problem, key, draw, () => blocksOf(given, where));
+    const takesValues = key !== "parts" && (problem.steps[key]?.length ?? 0) > 0;
+    if (typeof given === "string" && (/\*\*/.test(given) || (takesValues && /\d/.test(given)))) {
       job.listener?.doubt(
         `\`${key}\` gives a plain string, so its numbers and Markdown are printed as they come. Put md before the first backtick.`,
       );
     }
     return blocks;
   };
-  const asked = partsOf(variant);
-  const parts = asked.map(({ name, letter, answer, question }): Part => {
-    const text =
-      question === undefined ? [] : blaming(problem, "parts", draw, () => blocksOf(question, setting));
-    const plainLabel: Inline =
-      asked.length > 1 && question === undefined
-        ? nameAsLabel(name)
-        : { type: "text", text: style.words.answer };
-    return blaming(problem, "solve", draw, () => ({
-      name,
-      letter,
-      text,
-      points: letter && showPoints(answer.points, style),
-      label: answer.label === undefined ? [plainLabel] : inlinesOf(answer.label, setting),
-      ...answerFields(answer, setting, job.withAnswers),
-    }));
-  });
+  const lead = text ? worded("text", question, asking) : [];
+  const questions = asked.map((part) =>
+    part.question === undefined ? [] : worded("parts", part.question, asking),
+  );
+  const parts = asked.map(
+    (part, place): Part => ({
+      ...blaming(problem, "solve", draw, () => answerFields(part, setting, job.withAnswers)),
+      text: questions[place] ?? [],
+      isInWording: inWording.has(part.name),
+    }),
+  );
   return {
     id: problem.id,
     file: problem.file,
     number: job.number,
     title: blaming(problem, "text", draw, () => inlinesOf(problem.title, setting)),
     points: parts.length > 0 ? showPoints(pointsOf([variant]), style) : "",
-    text:
-      problem.steps.text || problem.steps.parts
-        ? wording("text", values)
-        : blaming(problem, "params", draw, () => givens(variant, setting)),
+    text: text || hasParts ? lead : blaming(problem, "params", draw, () => givens(variant, setting)),
     ...(problem.steps.data && { dataFile: dataFileName(job.fileName, problem.id) }),
     parts,
     space: problem.space,
     newPage: problem.newPage,
-    ...(job.withAnswers && problem.steps.solution && { solution: wording("solution", withAnswers(variant)) }),
+    ...(job.withAnswers &&
+      solution && {
+        solution: worded("solution", call(problem, "solution", solution, withAnswers(variant), draw), {
+          ...setting,
+          blankOf: blanksFor(asked, setting, true),
+        }),
+      }),
   };
 }
 

@@ -14,7 +14,7 @@ import {
 import { numeric } from "../number/numeric.js";
 import type { RawKey } from "../raw-key.js";
 import type { Asking, Doubt, Understood } from "../response.js";
-import { isNoneOfThese, namesLetters } from "./catch-alls.js";
+import { isAllOfThese, isNoneOfThese, namesLetters } from "./catch-alls.js";
 import { LETTERS, optionLetter } from "./letters.js";
 import { keptOptions, NOT_SHOWN, newOrder, type OrderRules } from "./order.js";
 import { type Places, readChoice } from "./read.js";
@@ -65,13 +65,28 @@ export class ChoiceAnswer extends Answer<Places, string> {
     return this.all.map(({ content }) => content);
   }
 
+  private get mayBeNone(): boolean {
+    return this.rules.mayBeNone && !this.options.some(isNoneOfThese);
+  }
+
   space({ words }: Style): AnswerSpace {
-    const needsHint = this.rules.mayBeNone && !this.options.some(isNoneOfThese);
-    return { choices: this, ...(needsHint && { hint: words.ifNone }) };
+    return { choices: this, ...(this.mayBeNone && { hint: words.ifNone }) };
   }
 
   rawKey(): RawKey {
-    return { type: "options", selectAll: this.selectAll, partial: this.rules.partial, options: this.options };
+    const { options, selectAll, rules } = this;
+    const keepsOrder =
+      !rules.shuffle ||
+      rules.last.length > 0 ||
+      options.some((each) => isNoneOfThese(each) || isAllOfThese(each));
+    return {
+      type: "options",
+      options,
+      selectAll,
+      partial: rules.partial,
+      mayBeNone: this.mayBeNone,
+      keepsOrder,
+    };
   }
 
   override warnings(name: string): string[] {

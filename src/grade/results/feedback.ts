@@ -1,8 +1,8 @@
 // Each student's sheet with their answers, their marks and the worked solutions.
-import { composeSheet, showPoints } from "../../compose/sheet.js";
+import { pointsText, showPoints } from "../../compose/parts.js";
+import { composeSheet } from "../../compose/sheet.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Sheet } from "../../document/sheet.js";
-import { numberToText } from "../../numbers/notation.js";
 import type { Mark } from "../mark.js";
 import { earned, type MarkedPaper, possible } from "../mark-class.js";
 
@@ -15,7 +15,7 @@ export function feedbackSheet(
 ): Sheet {
   const { style } = set;
   const outOf = (some: readonly Mark[]): string =>
-    `${numberToText(String(earned(some)), style.decimalMark)} / ${showPoints(possible(some), style)}`;
+    `${pointsText(earned(some), style)} / ${showPoints(possible(some), style)}`;
   const variants = paper.tasks.map(({ variant }) => variant);
   const sheet = composeSheet(set, { id: student.id, name: student.name, fileName }, variants, "feedback");
   const problems = sheet.problems.map((problem, index) => {
@@ -24,9 +24,9 @@ export function feedbackSheet(
     const parts = problem.parts.map((part) => {
       const mark = own.find(({ question }) => question.name === part.name);
       if (!mark) return part;
-      const { response, verdict, comment } = mark;
+      const { response, readAs, verdict, comment } = mark;
       const given = response.length > LONGEST_RESPONSE ? `${response.slice(0, LONGEST_RESPONSE)}…` : response;
-      return { ...part, points: part.points && outOf([mark]), marked: { given, verdict, comment } };
+      return { ...part, points: part.points && outOf([mark]), marked: { given, readAs, verdict, comment } };
     });
     // The number that was printed, even if a problem before it is gone.
     return {
