@@ -4,7 +4,7 @@ import { variantsOf } from "../assign/student-variants.js";
 import { composeSheet } from "../compose/sheet.js";
 import { columnName } from "../render/tables/columns.js";
 import { sheetToText } from "../render/text/sheet.js";
-import { listening, type Remarks } from "../support/options.js";
+import { CLASS_OPTIONS, checkApiOptions, listening, type Remarks, SET_OPTIONS } from "../support/options.js";
 import { watchedOnce } from "../variants/calling.js";
 import { allFieldsOf } from "../variants/fields.js";
 import { bareText } from "../wording/bare-text.js";
@@ -31,6 +31,12 @@ export interface PreviewResult extends Remarks {
  */
 export async function preview(options: PreviewOptions): Promise<PreviewResult> {
   const { reporter, remarks } = listening(options.reporter);
+  checkApiOptions(
+    "preview",
+    options,
+    { ...SET_OPTIONS, ...CLASS_OPTIONS, student: "text", answers: "switch", width: "number" },
+    reporter,
+  );
   const { set, seats, fileNames, chosen } = await draft(options, reporter);
   const { student, given } = seats[chosen] as Seat;
   const variants = watchedOnce(() => variantsOf(set, given));

@@ -4,6 +4,7 @@ import { findCourse, findFile } from "../course/course.js";
 import { findSet } from "../course/problem-files.js";
 import { isWhole } from "../support/arguments.js";
 import { UsageError } from "../support/errors.js";
+import { CLASS_OPTIONS, checkApiOptions, SET_OPTIONS } from "../support/options.js";
 
 export interface ServeOptions extends DraftOptions {
   /** Start with the answers shown. */
@@ -27,6 +28,12 @@ const LAST_PORT = 65_535;
  * @example const { url, close } = await servePreview({ set: "set4", roster: "class.csv" });
  */
 export async function servePreview(options: ServeOptions): Promise<LivePreview> {
+  checkApiOptions(
+    "servePreview",
+    options,
+    { ...SET_OPTIONS, ...CLASS_OPTIONS, student: "text", answers: "switch", port: "number" },
+    options?.reporter ?? {},
+  );
   const { port, roster, copies, idColumn, nameColumn } = options;
   if (port !== undefined && !isWhole(port, 0, LAST_PORT))
     throw new UsageError(`--port needs a whole number from 0 to ${LAST_PORT}.`);
@@ -34,7 +41,7 @@ export async function servePreview(options: ServeOptions): Promise<LivePreview> 
   findSet(course.root, options.set);
   // Saving a file cannot mend a flag, so these are tried before there is a page.
   if ((copies ?? idColumn ?? nameColumn) !== undefined) await readClass(course, options, {});
-  const rosterPath = roster === undefined ? undefined : findFile(course, roster, "rosters");
+  const rosterPaths = [roster ?? []].flat().map((name) => findFile(course, name, "rosters"));
 
   const [{ LiveSet }, { startServer }] = await Promise.all([
     import("../preview/live-set.js"),
@@ -42,7 +49,7 @@ export async function servePreview(options: ServeOptions): Promise<LivePreview> 
   ]);
   const live = new LiveSet(course, { ...options, cwd: course.cwd });
   try {
-    await live.start(rosterPath);
+    await live.start(rosterPaths);
     const server = await startServer(live, port);
     return {
       url: server.url,

@@ -58,9 +58,9 @@ export class LiveSet extends EventEmitter<{ change: [] }> {
   }
 
   /** Begins to watch. Rejects if the student who is asked for is not in the class. */
-  async start(roster: string | undefined): Promise<void> {
+  async start(rosters: readonly string[]): Promise<void> {
     await this.watcher.ready();
-    if (roster !== undefined) this.watcher.include([roster], Date.now());
+    if (rosters.length > 0) this.watcher.include(rosters, Date.now());
     if (this.#student === undefined) return;
     await this.current().catch((thrown) => {
       // A fault that lies in no file lies in the options.

@@ -1,8 +1,12 @@
 // All that the server gives out. No path of a request is ever looked up on the disk.
+
+import { variantsOf } from "../assign/student-variants.js";
+import { watchedOnce } from "../variants/calling.js";
 import type { LiveSet } from "./live-set.js";
 import script from "./page/page.browser.js" with { type: "text" };
 import styles from "./page/page.css" with { type: "text" };
 import page from "./page/page.html" with { type: "text" };
+import { tryResponses } from "./try-responses.js";
 import { copyFor, dataFilesOf, seatOf, viewOf, type Wish } from "./view.js";
 
 export interface Reply {
@@ -59,6 +63,18 @@ async function fileReply(live: LiveSet, wish: Wish, dataFile: string | undefined
   };
 }
 
+async function markReply(live: LiveSet, wish: Wish, query: URLSearchParams): Promise<Reply> {
+  const loaded = await live.current();
+  const seat = loaded.seats[seatOf(loaded, wish.student)];
+  const variants = seat ? watchedOnce(() => variantsOf(loaded.set, seat.given)) : [];
+  const variant = variants.find(({ problem }) => problem.id === query.get("problem"));
+  if (!variant) return NOT_FOUND;
+  const typed = Object.fromEntries(
+    Object.keys(variant.answers).map((name) => [name, query.get(`answer.${name}`) ?? ""]),
+  );
+  return { type: "application/json", body: JSON.stringify(tryResponses(variant, typed, loaded.set.style)) };
+}
+
 /** The reply to a request for this address. */
 export async function replyTo(live: LiveSet, { pathname, searchParams: query }: URL): Promise<Reply> {
   const wish = {
@@ -67,6 +83,7 @@ export async function replyTo(live: LiveSet, { pathname, searchParams: query }: 
   };
   if (pathname === "/view")
     return { type: "application/json", body: JSON.stringify(await viewOf(live, wish)) };
+  if (pathname === "/mark") return markReply(live, wish, query);
   if (pathname === "/sheet.pdf") return fileReply(live, wish, undefined);
   if (pathname === "/data.csv") return fileReply(live, wish, query.get("file") ?? "");
   return FIXED.get(pathname) ?? NOT_FOUND;

@@ -1,10 +1,11 @@
 // What the page shows for one student.
+
 import type { Seat } from "../assign/assign.js";
 import { variantsOf } from "../assign/student-variants.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import { composeSheet } from "../compose/sheet.js";
 import type { Sheet } from "../document/sheet.js";
-import { blocksWithin } from "../document/walk.js";
+import { figuresIn } from "../document/walk.js";
 import { sheetToHtml } from "../render/html/writer.js";
 import { InputError, messageOf, showPlace } from "../support/errors.js";
 import { watchedOnce } from "../variants/calling.js";
@@ -31,6 +32,8 @@ interface ProblemView {
   readonly id: string;
   readonly values: readonly { name: string; text: string; isAnswer: boolean }[];
   readonly dataFile: string | undefined;
+  /** What it asks for, in the sheet's order. */
+  readonly parts: readonly { name: string; letter: string }[];
 }
 
 /** It holds as much as could be made before a fault. */
@@ -88,8 +91,8 @@ function imagesOn({ instructions, problems }: Sheet): string[] {
     ]),
     ...solution,
   ]);
-  return blocksWithin([...instructions, ...blocks]).flatMap((block) =>
-    block.type === "figure" && block.source.type === "file" ? [block.source.path] : [],
+  return figuresIn([...instructions, ...blocks]).flatMap(({ source }) =>
+    source.type === "file" ? source.path : [],
   );
 }
 
@@ -104,6 +107,7 @@ function problemsOn({ sheet, variants }: PreviewSheet, answers: boolean): Proble
       }))
       .filter(({ isAnswer }) => answers || !isAnswer),
     dataFile: sheet.problems[index]?.dataFile,
+    parts: (sheet.problems[index]?.parts ?? []).map(({ name, letter }) => ({ name, letter })),
   }));
 }
 

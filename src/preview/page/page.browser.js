@@ -6,6 +6,9 @@ const [picker, answers, frame, status] = ["student", "answers", "sheet", "status
 /** The student and the switch. They are kept in the address, so that they outlast a reload. */
 const wish = new URLSearchParams(location.search);
 
+/** The forms for trying responses, by problem and parts. They outlast a refresh, with what is typed in them. */
+const forms = new Map();
+
 let request;
 let changes;
 let shownHtml;
@@ -39,7 +42,55 @@ function showClass({ title, students, student }) {
   if (!wish.has("student")) remember("student", student);
 }
 
-function valuesOf({ id, values, dataFile }, number, student) {
+async function markResponses(form) {
+  const query = new URLSearchParams([...new FormData(form), ["student", picker.value]]);
+  form.dataset.query = query;
+  const reply = await fetch(`/mark?${query}`).catch(showStopped);
+  const marks = reply?.ok ? await reply.json() : {};
+  const fault = reply?.status === 500 && { verdict: "wrong", lines: [await reply.text()] };
+  // An earlier request must not be answered after a later one.
+  if (form.dataset.query !== String(query)) return;
+  for (const output of form.querySelectorAll("output")) {
+    const { verdict = "", lines = [] } = fault || marks[output.name] || {};
+    output.className = verdict;
+    output.textContent = lines.join("\n");
+  }
+}
+
+function formOf(id, parts) {
+  const key = JSON.stringify([id, parts]);
+  if (!forms.has(key)) {
+    const fields = parts.map(({ name, letter }) =>
+      element(
+        "label",
+        {},
+        `${letter && `(${letter}) `}${name}`,
+        element("input", {
+          name: `answer.${name}`,
+          placeholder: "Try a response",
+          autocomplete: "off",
+          maxLength: 1000,
+          spellcheck: false,
+        }),
+        element("output", { name }),
+      ),
+    );
+    const form = element(
+      "form",
+      {},
+      element("input", { type: "hidden", name: "problem", value: id }),
+      ...fields,
+    );
+    form.addEventListener("input", () => markResponses(form));
+    form.addEventListener("submit", (event) => event.preventDefault());
+    forms.set(key, form);
+  }
+  const form = forms.get(key);
+  if (form.dataset.query) markResponses(form);
+  return form;
+}
+
+function valuesOf({ id, values, dataFile, parts }, number, student) {
   const rows = values.map(({ name, text, isAnswer }) =>
     element(
       "tr",
@@ -53,6 +104,7 @@ function valuesOf({ id, values, dataFile }, number, student) {
     {},
     element("h3", {}, `${number}. ${id}`),
     element("table", {}, ...rows),
+    formOf(id, parts),
   );
   if (dataFile) {
     const href = `/data.csv?${new URLSearchParams({ student, file: dataFile })}`;
@@ -84,7 +136,9 @@ function show(view) {
   for (const list of ["warnings", "notes"]) {
     byId(list).replaceChildren(...(view[list] ?? []).map((text) => element("li", {}, text)));
   }
+  const { activeElement: focused } = document;
   byId("values").replaceChildren(...problems.map((problem, index) => valuesOf(problem, index + 1, student)));
+  focused?.focus({ preventScroll: true });
   byId("pdf").hidden = Boolean(fault);
   byId("fault").hidden = !fault;
   if (fault) {
@@ -139,7 +193,7 @@ const KEYS = new Map([
 function onKey(event) {
   const action = KEYS.get(event.key.toLowerCase());
   // In the picker, letters find a name.
-  const isTyping = event.target === picker && event.key.length === 1;
+  const isTyping = (event.target === picker && event.key.length === 1) || event.target.form;
   if (!action || isTyping || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   action();

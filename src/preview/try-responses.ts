@@ -1,0 +1,51 @@
+// How a response that the author types into the page is read and marked.
+import { pointsText, showPoints } from "../compose/parts.js";
+import type { Style, Verdict } from "../document/sheet.js";
+import type { Mark } from "../grade/mark.js";
+import { markTrial } from "../grade/marking/trial.js";
+import { inlinesToText } from "../render/text/blocks.js";
+import { watchedOnce } from "../variants/calling.js";
+import type { Variant } from "../variants/variant.js";
+import { bareText } from "../wording/bare-text.js";
+
+interface TriedResponse {
+  readonly verdict: Verdict;
+  readonly lines: readonly string[];
+}
+
+const VERDICTS: Readonly<Record<Verdict, string>> = {
+  right: "Right",
+  partly: "Partly right",
+  wrong: "Wrong",
+  blank: "Not answered",
+  unsettled: "Goes to review",
+};
+
+function readingOf({ given, readAs, question: { answer } }: Mark): string | undefined {
+  if (readAs !== undefined) return inlinesToText([{ type: "math", tex: readAs }]);
+  if (given === undefined) return undefined;
+  return `${answer.meant(given)} ${bareText(answer.unit ?? "")}`.trim() || answer.shown;
+}
+
+/** What comes of each response, by its answer's name. They are marked together, so that `carry` shows. */
+export function tryResponses(
+  variant: Variant,
+  typed: Readonly<Record<string, string>>,
+  style: Style,
+): Record<string, TriedResponse> {
+  const marks = [...watchedOnce(() => markTrial(variant, typed, style))].filter(
+    ([, mark]) => mark.response !== "",
+  );
+  return Object.fromEntries(
+    marks.map(([name, mark]) => {
+      const { verdict, points = 0, comment, doubt, question } = mark;
+      const earned =
+        verdict === "unsettled"
+          ? ""
+          : `: ${pointsText(points, style)} of ${showPoints(question.answer.points, style)}`;
+      const reading = readingOf(mark);
+      const lines = [VERDICTS[verdict] + earned, reading && `Read as ${reading}`, doubt, comment];
+      return [name, { verdict, lines: lines.filter((line): line is string => Boolean(line)) }];
+    }),
+  );
+}
