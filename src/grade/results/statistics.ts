@@ -1,5 +1,6 @@
 // How the class did.
 
+import { WORDS, type Words } from "../../document/words.js";
 import { addTo, countsOf } from "../../support/lists.js";
 import type { Mark } from "../mark.js";
 import { earned, type MarkedPaper, possible } from "../mark-class.js";
@@ -16,10 +17,17 @@ export interface QuestionFigures {
   readonly mistakes: readonly (readonly [what: string, students: number])[];
 }
 
+type Described = { describeSlip(given: unknown, words: Words): object | string | undefined };
+
 /** What went wrong, in words that are the same for students with different numbers. */
 function mistakeIn({ verdict, comment, given, question: { answer } }: Mark): string | undefined {
   if (verdict !== "wrong" && verdict !== "partly") return undefined;
-  return comment || (given === undefined ? undefined : answer.describeSlip(given));
+  return (
+    comment ||
+    (given === undefined
+      ? undefined
+      : (answer as unknown as Described).describeSlip(given, WORDS.en)?.toString())
+  );
 }
 
 /** The figures of each question, in the set's order. */
