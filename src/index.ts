@@ -3,8 +3,9 @@
 export type { AnswerOptions } from "./answers/answer.js";
 export type { AnyAnswer as Answer } from "./answers/any-answer.js";
 export type { ChoiceOptions, ListedOptions, SelectAllOptions, Statement } from "./answers/choice/declare.js";
+export type { FractionOptions } from "./answers/number/fraction.js";
+export type { MoneyOptions } from "./answers/number/money.js";
 export type { NumericOptions } from "./answers/number/numeric.js";
-export type { FractionOptions } from "./answers/number/quantity.js";
 export type { PhraseOptions } from "./answers/phrase/phrase.js";
 export type { AnswerSpread } from "./check/answer-spread.js";
 export type { ProblemReport } from "./check/check-problem.js";

@@ -2,6 +2,7 @@
 export { multipleChoice, selectAll } from "./choice/declare.js";
 export { nearby } from "./choice/nearby.js";
 export { fraction } from "./number/fraction.js";
+export { money } from "./number/money.js";
 export { fixed, numeric } from "./number/numeric.js";
 export { phrase } from "./phrase/phrase.js";
 export { written } from "./written.js";

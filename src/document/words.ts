@@ -2,20 +2,19 @@ import { CHOICE_WORDS } from "./words/choices.js";
 import { FORMULA_WORDS } from "./words/formulas.js";
 import { LANGUAGES } from "./words/languages.js";
 import { MARKING_WORDS } from "./words/marking.js";
+import { QUIZ_WORDS } from "./words/quiz.js";
+import { REPORT_WORDS } from "./words/report.js";
 import { SHEET_WORDS } from "./words/sheet.js";
 
+const LISTS = [SHEET_WORDS, MARKING_WORDS, FORMULA_WORDS, CHOICE_WORDS, REPORT_WORDS, QUIZ_WORDS] as const;
+
+type WordOf<List> = List extends { en: infer English } ? keyof English : never;
+
 /** The fixed words on a sheet. */
-export type Words = Readonly<
-  typeof SHEET_WORDS.en & typeof MARKING_WORDS.en & typeof FORMULA_WORDS.en & typeof CHOICE_WORDS.en
->;
+export type Words = Readonly<Record<WordOf<(typeof LISTS)[number]>, string>>;
 
 function wordsIn(language: (typeof LANGUAGES)[number]): Words {
-  return {
-    ...SHEET_WORDS[language],
-    ...MARKING_WORDS[language],
-    ...FORMULA_WORDS[language],
-    ...CHOICE_WORDS[language],
-  };
+  return Object.assign({}, ...LISTS.map((list) => list[language]));
 }
 
 /** The fixed words, by language. */
