@@ -2,7 +2,7 @@
 import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
 import type { Issued, IssuedRecord, RecordedStudent } from "../record/record.js";
 import type { Random } from "../support/random.js";
-import { streamOf } from "../support/random.js";
+import { shuffled, streamOf } from "../support/random.js";
 import { isSliceOver, type Steps } from "../support/watchdog.js";
 import { nextDraw } from "../variants/draws.js";
 import { type Draw, forStudent, ProblemFault, showDraw } from "../variants/problem-fault.js";
@@ -41,6 +41,13 @@ const COMPLETIONS_COMPARED = 30;
 const SHARED_DRAW_COST = 100;
 const MOST_CLASHES_COUNTED = SHARED_DRAW_COST - 1;
 
+/** A new parameter may change what `dependent` allows, and a value that was handed out must stay. */
+function keepsDependents(problem: LoadedProblem, kept: Draw, draw: Draw): boolean {
+  if (!problem.steps.dependent) return true;
+  const known = recogniseDraw(problem, { ...draw, ...kept });
+  return !isMismatch(known) && known.added === undefined;
+}
+
 /** Draws the parameters that were added since `kept` was handed out. */
 function* complete(
   problem: LoadedProblem,
@@ -52,7 +59,9 @@ function* complete(
   let compared = 0;
   for (let draws = 0; draws < MOST_COMPLETIONS && compared < COMPLETIONS_COMPARED; draws++) {
     yield;
-    const variant = evaluate(problem, nextDraw(problem, random, kept));
+    const draw = nextDraw(problem, random, kept);
+    if (!keepsDependents(problem, kept, draw)) continue;
+    const variant = evaluate(problem, draw);
     if (typeof variant === "string") continue;
     const clashes = Math.min(MOST_CLASHES_COUNTED, taken()?.clashes(variant, MOST_CLASHES_COUNTED) ?? 0);
     const cost = (taken()?.holdersOfDraw(variant.draw) ?? 0) * SHARED_DRAW_COST + clashes;
@@ -101,6 +110,32 @@ function* enterOthers({ record, problem, students }: AssignProblemJob, taken: Ta
   }
 }
 
+/** Numbers the class for each answer: those who hold its options come first, and then the rest in a seeded order. */
+function turnsOf({
+  set,
+  problem,
+  students,
+  redraws,
+}: AssignProblemJob): (student: RecordedStudent, answer: string) => number {
+  const turns = new Map<string, Map<RecordedStudent, number>>();
+  return (student, answer) => {
+    if (!turns.has(answer)) {
+      const holds = (each: RecordedStudent): boolean =>
+        !redraws(each) && each.problems.get(problem.id)?.options?.[answer] !== undefined;
+      const random = streamOf(set.seed, set.name, problem.id, answer, "turn");
+      const order = [
+        ...students.filter(holds),
+        ...shuffled(
+          students.filter((each) => !holds(each)),
+          random,
+        ),
+      ];
+      turns.set(answer, new Map(order.map((each, turn) => [each, turn])));
+    }
+    return turns.get(answer)?.get(student) ?? 0;
+  };
+}
+
 /** Gives each student their copy of a problem, in the record. */
 export function* assignProblem(job: AssignProblemJob): Steps<Outcome> {
   const { set, problem, students } = job;
@@ -123,9 +158,13 @@ export function* assignProblem(job: AssignProblemJob): Steps<Outcome> {
       ...purpose,
     );
   };
+  const turnOf = turnsOf(job);
   const issue = (student: RecordedStudent, variant: Candidate, before?: Issued): Candidate | Mismatch => {
     const copy = forStudent(student, () =>
-      issuedVariantOf(variant, before, (answer) => stream(student, "options", answer)),
+      issuedVariantOf(variant, before, {
+        stream: (answer) => stream(student, "options", answer),
+        turn: (answer) => turnOf(student, answer),
+      }),
     );
     if (isMismatch(copy)) return copy;
     // Keeping the old entry spares a large class's record from being held twice.
@@ -140,7 +179,7 @@ export function* assignProblem(job: AssignProblemJob): Steps<Outcome> {
   function* keep(student: RecordedStudent, before: Issued): Steps<Candidate | Mismatch> {
     const known = recogniseDraw(problem, before.values);
     if (isMismatch(known)) return known;
-    const isWhole = Object.keys(known.draw).length === problem.drawOrder.length;
+    const isWhole = known.added === undefined;
     const variant = isWhole
       ? forStudent(student, () => rework(problem, known.draw))
       : yield* stepsFor(

@@ -1,5 +1,6 @@
 // What an assignment has to tell the instructor.
-import type { LoadedSet } from "../course/loaded.js";
+import { isIgnored } from "../course/ignored.js";
+import { isRandom, type LoadedSet } from "../course/loaded.js";
 import type { RecordedStudent } from "../record/record.js";
 import { showStudent } from "../roster/student-index.js";
 import { counted, listed, shellWord } from "../support/phrases.js";
@@ -53,6 +54,11 @@ export function renameWarning(gone: readonly string[], come: readonly string[]):
   );
 }
 
+/** As `check` words it. A problem that ignores this is not named by `generate` either. */
+export function fewVariantsWarning(variants: number, classSize: number): string {
+  return `It has only ${counted(variants, "variant")} for ${counted(classSize, "student")}, so some will get the same question. Widen a range, or add a parameter.`;
+}
+
 function each(outcomes: readonly Outcome[], count: (outcome: Outcome) => number): string | undefined {
   const affected = outcomes.filter((outcome) => count(outcome) > 0);
   if (affected.length === 0) return undefined;
@@ -68,7 +74,10 @@ export function outcomeMessages(
   outcomes: readonly Outcome[],
 ): { notes: string[]; warnings: string[] } {
   const short = outcomes
-    .filter(({ shortage, problem }) => shortage !== undefined && problem.drawOrder.length > 0)
+    .filter(({ shortage, problem }) => shortage !== undefined && isRandom(problem))
+    .filter(
+      ({ problem, shortage = 0, classSize }) => !isIgnored(problem, fewVariantsWarning(shortage, classSize)),
+    )
     .map(
       ({ problem, shortage = 0, classSize }) =>
         `${problem.id} has ${counted(shortage, "variant")} for ${counted(classSize, "student")}`,

@@ -1,13 +1,8 @@
 import { type LoadedProblem, type LoadedSet, placeOf } from "../course/loaded.js";
 import type { Issued, RecordedStudent } from "../record/record.js";
-import { forStudent, ProblemFault } from "../variants/problem-fault.js";
+import { forStudent, ProblemFault, UNSTEADY } from "../variants/problem-fault.js";
 import type { Variant } from "../variants/variant.js";
 import { isMismatch, recall } from "./recall.js";
-
-/** What a problem is told when it gives two results for the same values. */
-export const UNSTEADY =
-  "It gives different results for the same values, so a key would not match its sheet. " +
-  "Draw everything in `params`, and use neither Math.random nor the clock.";
 
 function reworked(problem: LoadedProblem, issued: Issued): Variant {
   const copy = recall(problem, issued);

@@ -1,6 +1,7 @@
 import { tolerantKeyOf } from "../answers/answer.js";
 import { FEW_VALUES } from "../assign/dealing/pool.js";
-import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
+import { fewVariantsWarning } from "../assign/messages.js";
+import { isRandom, type LoadedProblem, type LoadedSet } from "../course/loaded.js";
 import { blocksWithin } from "../document/walk.js";
 import { Figures } from "../render/figures/figures.js";
 import { FigureError } from "../render/figures/picture.js";
@@ -8,12 +9,11 @@ import { counted } from "../support/phrases.js";
 import { streamOf } from "../support/random.js";
 import type { Reporter } from "../support/reporter.js";
 import { watched, watchedOnce } from "../variants/calling.js";
-import { drawCount } from "../variants/draws.js";
+import { drawCount, MOST_TRIED_WHOLE, roughDrawCount } from "../variants/draws.js";
 import { type AnswerSpread, distinguishableTogether } from "./answer-spread.js";
 import { type Finding, Findings } from "./findings.js";
 import { checkSolvable } from "./solvable.js";
 import { ENOUGH_FAULTS, Survey, survey } from "./survey.js";
-import { MOST_TRIED_WHOLE } from "./trials.js";
 import { compose, stretchesOf } from "./wording.js";
 
 /** What `check` learnt about one problem. */
@@ -154,7 +154,7 @@ export async function checkProblem({
   const findings = new Findings(problem);
   const found = new Survey();
   const random = streamOf(set.seed, set.name, problem.id, "check");
-  const draws = drawCount(problem);
+  const draws = watchedOnce(() => drawCount(problem));
   const isWhole = draws <= MOST_TRIED_WHOLE;
   const progress = (tried: number): void =>
     isWhole ? reporter.progress?.(`Checking ${problem.id}`, tried, draws) : undefined;
@@ -169,17 +169,15 @@ export async function checkProblem({
   );
   const sawAll = found.tried === draws;
   const variants =
-    sawAll || found.passed === 0 ? found.passed : Math.round((draws * found.passed) / found.tried);
+    sawAll || found.passed === 0
+      ? found.passed
+      : Math.round((watchedOnce(() => roughDrawCount(problem)) * found.passed) / found.tried);
   if (findings.errors === 0) {
     await noting(watched(checkSolvable(problem, found.kept, style, random, findings)));
     await noting(drawFigures(found, set, findings));
     judgeDraws(found, findings);
-    if (problem.drawOrder.length > 0 && variants < classSize) {
-      findings.warn(
-        "params",
-        `It has only ${counted(variants, "variant")} for ${counted(classSize, "student")}, so some will get the same question. Widen a range, or add a parameter.`,
-      );
-    }
+    if (isRandom(problem) && variants < classSize)
+      findings.warn("params", fewVariantsWarning(variants, classSize));
   }
   // Among errors, the counts are of too few variants to judge by.
   const distinguishable = judgeAnswers(

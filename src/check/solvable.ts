@@ -11,7 +11,7 @@ import { listed } from "../support/phrases.js";
 import type { Random } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";
 import { call } from "../variants/calling.js";
-import { drawKey } from "../variants/draws.js";
+import { drawKey, nextDraw } from "../variants/draws.js";
 import { type Draw, ProblemFault } from "../variants/problem-fault.js";
 import { named, toAnswer } from "../variants/results.js";
 import { evaluate, type Variant } from "../variants/variant.js";
@@ -37,12 +37,13 @@ function* hiddenParameters(
   random: Random,
 ): Steps<string[]> {
   const hidden: string[] = [];
-  for (const { name, parameter } of problem.drawOrder) {
+  for (const name of Object.keys(variants[0]?.draw ?? {})) {
     let [unseen, isShown] = [0, false];
     for (let tries = 0; tries < CHANGES_TRIED && unseen < ENOUGH_UNSEEN_CHANGES && !isShown; tries++) {
       yield;
       const variant = variants[tries % variants.length] as Variant;
-      const draw = { ...variant.draw, [name]: parameter.draw(random) };
+      const { [name]: _, ...others } = variant.draw;
+      const draw = nextDraw(problem, random, others);
       const changed = drawKey(draw) === drawKey(variant.draw) ? "same" : evaluate(problem, draw);
       if (typeof changed === "string") continue;
       isShown = questionOf(changed, style) !== questionOf(variant, style);
@@ -80,7 +81,7 @@ function solvedFrom(variant: Variant, replaced: Values): Record<string, unknown>
   const { problem, draw } = variant;
   const { derive, solve } = problem.steps;
   const start = Object.fromEntries(
-    problem.drawOrder.map(({ name }) => [name, replaced[name] ?? variant.values[name]]),
+    Object.keys(draw).map((name) => [name, replaced[name] ?? variant.values[name]]),
   );
   const derived = derive ? named(call(problem, "derive", derive, start, draw), "") : {};
   return solve ? named(call(problem, "solve", solve, { ...start, ...derived, ...replaced }, draw), "") : {};

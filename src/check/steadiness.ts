@@ -1,11 +1,11 @@
 // Finds problems whose results do not follow from their parameters alone.
 
 import { isMismatch, recogniseDraw } from "../assign/recall.js";
-import { UNSTEADY } from "../assign/student-variants.js";
-import type { LoadedProblem } from "../course/loaded.js";
+import type { LoadedProblem, NamedParameter } from "../course/loaded.js";
 import type { Style } from "../document/sheet.js";
+import { dependentsIfSound } from "../variants/dependents.js";
 import { allFieldsOf } from "../variants/fields.js";
-import type { Draw } from "../variants/problem-fault.js";
+import { type Draw, UNSTEADY } from "../variants/problem-fault.js";
 import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
 import { bareText } from "../wording/bare-text.js";
 import type { Findings } from "./findings.js";
@@ -23,13 +23,24 @@ function wordingOf(variant: Variant, style: Style): string {
   return questionOf(variant, style) + JSON.stringify(compose(variant, style, true).solution);
 }
 
-function extentOf({ drawOrder }: LoadedProblem): string {
-  return JSON.stringify(drawOrder.map(({ name, parameter }) => [name, parameter.size, parameter.corners()]));
+function extentOf(parameters: readonly NamedParameter[] = []): string {
+  return JSON.stringify(parameters.map(({ name, parameter }) => [name, parameter.size, parameter.corners()]));
 }
 
 /** A twin with wider ranges would recognise every draw, so the ranges themselves are compared. */
-export function compareParameters(problem: LoadedProblem, twin: LoadedProblem, findings: Findings): void {
-  if (extentOf(problem) !== extentOf(twin)) findings.error("params", UNSTEADY);
+export function compareParameters(
+  problem: LoadedProblem,
+  twin: LoadedProblem,
+  draw: Draw,
+  findings: Findings,
+): void {
+  const known = recogniseDraw(twin, draw);
+  if (extentOf(problem.drawOrder) !== extentOf(twin.drawOrder)) findings.error("params", UNSTEADY);
+  else if (
+    !isMismatch(known) &&
+    extentOf(dependentsIfSound(problem, draw)) !== extentOf(dependentsIfSound(twin, known.draw))
+  )
+    findings.error("dependent", UNSTEADY);
 }
 
 /** Compares a result with that of `twin`: the same problem, loaded again in other surroundings. */

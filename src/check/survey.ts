@@ -4,6 +4,7 @@ import { dataFileText } from "../compose/data-file.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Style } from "../document/sheet.js";
 import { checkMarking } from "../grade/declared.js";
+import { faultsOfOwnKeys } from "../grade/marking/trial.js";
 import type { Random } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";
 import type { Draw } from "../variants/problem-fault.js";
@@ -39,6 +40,8 @@ export class Survey {
 }
 
 const KEPT = 1_500;
+const KEYS_MARKED = 100;
+const TWIN_RANGES = 10;
 const TWIN_WORDINGS = 100;
 const TWIN_NUMBERS = 5_000;
 /** Errors are slow to make, and more of them would say nothing new. */
@@ -58,9 +61,9 @@ function inspect(variant: Variant, { style, findings }: SurveyJob): void {
 
 export function* survey(job: SurveyJob, found: Survey): Steps<void> {
   const { problem, twin, style, random, findings } = job;
-  if (twin) compareParameters(problem, twin, findings);
   for (const { draw, isCorner } of trialsOf(problem, random, () => found.passed + found.faulty)) {
     found[isCorner ? "corners" : "tried"]++;
+    if (twin && found.tried + found.corners <= TWIN_RANGES) compareParameters(problem, twin, draw, findings);
     try {
       const result = evaluate(problem, draw);
       if (typeof result === "string") {
@@ -74,6 +77,8 @@ export function* survey(job: SurveyJob, found: Survey): Steps<void> {
         }
       }
       if (typeof result !== "string") inspect(result, job);
+      if (typeof result !== "string" && (isCorner || found.passed <= KEYS_MARKED))
+        for (const fault of faultsOfOwnKeys(result, style)) findings.warn("solve", fault, draw);
       const isDue = found.tried <= TWIN_NUMBERS || found.tried % 10 === 0;
       if (twin && isDue)
         compareWithTwin(

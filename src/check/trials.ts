@@ -1,11 +1,10 @@
 // Which draws of a problem are tried.
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Random } from "../support/random.js";
-import { drawCount, drawKey, everyDraw, nextDraw } from "../variants/draws.js";
+import { dependentsIfSound } from "../variants/dependents.js";
+import { drawCount, drawKey, everyDraw, MOST_TRIED_WHOLE, nextDraw } from "../variants/draws.js";
 import type { Draw } from "../variants/problem-fault.js";
 
-/** A problem with no more draws than this is tried whole. */
-export const MOST_TRIED_WHOLE = 100_000;
 const SAMPLE = 10_000;
 const SMALLEST_SAMPLE = 300;
 const MOST_CORNERS = 2_000;
@@ -45,10 +44,23 @@ function* cornerDraws(problem: LoadedProblem, random: Random): Generator<Draw> {
   }
 }
 
+/** A draw, and the same with each extreme of each dependent parameter, one at a time and all together. */
+function withDependentCorners(problem: LoadedProblem, draw: Draw): Draw[] {
+  const extremes = (dependentsIfSound(problem, draw) ?? []).map(({ name, parameter }) =>
+    parameter.corners().map((value) => ({ [name]: value })),
+  );
+  const together =
+    extremes.length > 1 ? [0, 1].map((end) => Object.assign({}, ...extremes.map((each) => each[end]))) : [];
+  return [draw, ...[...extremes.flat(), ...together].map((corner) => ({ ...draw, ...corner }))];
+}
+
 /** All of a problem's draws, or else its corners and a sample. `passed` says how many have passed so far. */
 export function* trialsOf(problem: LoadedProblem, random: Random, passed: () => number): Generator<Trial> {
   const isWhole = drawCount(problem) <= MOST_TRIED_WHOLE;
-  if (!isWhole) for (const draw of cornerDraws(problem, random)) yield { draw, isCorner: true };
+  if (!isWhole) {
+    for (const corner of cornerDraws(problem, random))
+      for (const draw of withDependentCorners(problem, corner)) yield { draw, isCorner: true };
+  }
   let [tried, size] = [0, 0];
   for (const draw of everyDraw(problem, random)) {
     // Long lists take long, and are much alike.

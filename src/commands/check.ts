@@ -13,7 +13,13 @@ import { findSet, setsIn } from "../course/problem-files.js";
 import { FormulaError } from "../math/formula-error.js";
 import { readRecord } from "../record/record-files.js";
 import { InputError } from "../support/errors.js";
-import type { ClassOptions, CommonOptions } from "../support/options.js";
+import {
+  CLASS_OPTIONS,
+  type ClassOptions,
+  type CommonOptions,
+  checkApiOptions,
+  SET_OPTIONS,
+} from "../support/options.js";
 import type { Reporter } from "../support/reporter.js";
 
 export interface CheckOptions extends CommonOptions, ClassOptions {
@@ -91,6 +97,7 @@ async function checkSet(
  * @example const { ok, findings } = await check({ set: "set4", roster: "class.csv" });
  */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  checkApiOptions("check", options, { ...SET_OPTIONS, ...CLASS_OPTIONS, set: "text", onProblem: "other" });
   const course = findCourse(options.cwd);
   const sets = options.set === undefined ? setsIn(course.root) : [findSet(course.root, options.set)];
   if (sets.length === 0)

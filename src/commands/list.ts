@@ -1,5 +1,4 @@
 import { VariantPool } from "../assign/dealing/pool.js";
-import { MOST_TRIED_WHOLE } from "../check/trials.js";
 import { type Course, findCourse } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedProblem } from "../course/loaded.js";
@@ -7,11 +6,11 @@ import { setsIn } from "../course/problem-files.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { readRecord, recordedSets } from "../record/record-files.js";
 import { InputError } from "../support/errors.js";
-import type { CommonOptions } from "../support/options.js";
+import { COMMON_OPTIONS, type CommonOptions, checkApiOptions } from "../support/options.js";
 import { streamOf } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";
 import { watched } from "../variants/calling.js";
-import { drawCount } from "../variants/draws.js";
+import { drawCount, MOST_TRIED_WHOLE, roughDrawCount } from "../variants/draws.js";
 import { pointsOf } from "../variants/variant.js";
 import { bareText } from "../wording/bare-text.js";
 
@@ -40,7 +39,7 @@ export interface ListedSet {
 const SAMPLE = 2_000;
 
 function* measure(problem: LoadedProblem): Steps<Pick<ListedProblem, "points" | "variants" | "isExact">> {
-  const draws = drawCount(problem);
+  const draws = roughDrawCount(problem);
   const pool = new VariantPool(problem, streamOf(problem.id));
   yield* pool.fill(() => pool.variants.length > 0);
   const first = pool.variants.slice(0, 1);
@@ -49,7 +48,7 @@ function* measure(problem: LoadedProblem): Steps<Pick<ListedProblem, "points" | 
   const canReject =
     problem.steps.where || Object.values(first[0]?.answers ?? {}).some(({ options }) => options);
   if (!canReject || !Number.isFinite(draws))
-    return { points, variants: draws, isExact: Number.isFinite(draws) };
+    return { points, variants: draws, isExact: Number.isFinite(drawCount(problem)) };
   yield* pool.fill(() => draws > MOST_TRIED_WHOLE && pool.tried >= SAMPLE);
   return {
     points,
@@ -86,6 +85,7 @@ async function listSet(course: Course, name: string): Promise<ListedSet> {
 
 /** The course's sets, with their problems, points, variant counts and what has been handed out. */
 export async function list(options: CommonOptions = {}): Promise<ListedSet[]> {
+  checkApiOptions("list", options, COMMON_OPTIONS);
   const course = findCourse(options.cwd);
   const sets: ListedSet[] = [];
   for (const { name } of setsIn(course.root)) sets.push(await listSet(course, name));

@@ -31,9 +31,6 @@ export function runtimeHint(message: string, line: string): string {
   if (name === undefined) return "";
   if (/(text|solution):\s*md`/.test(line) && !(name in dsl))
     return `To use a value in wording, write: ({ ${name} }) => md\`...\``;
-  if (new RegExp(`range\\([^)]*\\b${name.replaceAll("$", "")}\\b`).test(line) && name !== "range") {
-    return "One parameter cannot use another. Draw both, and relate them in `where` or `derive`.";
-  }
   const inMath = Object.hasOwn(MATH_NAMES, name) ? MATH_NAMES[name] : name;
   const among = `If it is one of the problem's values, list it between the braces before the arrow: ({ ${name} }) => ...`;
   if (name in dsl) return `Add it to the first line: import { ${name}, ... } from "problemsets".`;
@@ -41,4 +38,37 @@ export function runtimeHint(message: string, line: string): string {
   return new RegExp(`(?<!\\S)\\$\\{${name.replaceAll("$", "\\$")}\\}[\\^_]`).test(line)
     ? `${among} ${TEX_BRACE}`
     : among;
+}
+
+/** The keys that name values, in the order in which they are worked out. */
+const NAMING = ["params", "dependent", "derive", "solve"];
+const KEY =
+  /(?<=(?:^|[{,])\s*)(?=(?:params|dependent|derive|where|solve|text|parts|data|solution|mistakes|carry)\s*[:(])/m;
+
+/** The name that an error misses: one of JavaScript's, or one that the problem's values lack. */
+export function missingName(message: string): string | undefined {
+  return /^([\p{L}\d_]+) is not defined|^There is no value "([\p{L}\d_]+)"/u.exec(message)?.slice(1).join("");
+}
+
+/** Advice for a name that the problem's `source` does give, but too late for `key` to use it. */
+export function tooEarlyHint(name: string, key: string, source: string): string | undefined {
+  const gives = new RegExp(`[{,]\\s*${name}\\s*:`);
+  const stretches = source.split(KEY);
+  const giver = NAMING.find((each) => stretches.some((text) => text.startsWith(each) && gives.test(text)));
+  if (giver === undefined) return undefined;
+  if (giver === "solve" && ["where", "text", "parts", "data", "mistakes"].includes(key)) {
+    return `"${name}" is an answer, and \`${key}\` cannot see the answers. Work it out in \`derive\`, and use it in both.`;
+  }
+  if (!NAMING.includes(key) || NAMING.indexOf(giver) < NAMING.indexOf(key)) return undefined;
+  if (key === "params") {
+    return `One of \`params\` cannot use "${name}". To draw with it, write dependent: ({ ${name} }) => ({ ... }); to compute with it, use \`derive\`.`;
+  }
+  if (giver !== key)
+    return `"${name}" comes from \`${giver}\`, which runs after \`${key}\`. Work it out here too, with \`const\`.`;
+  if (key === "dependent")
+    return `One \`dependent\` parameter cannot use "${name}", which is another. Draw both, and relate them in \`where\`.`;
+  return (
+    `"${name}" cannot be used inside the braces that name it. Work it out first with \`const\`, and leave it out of the braces before the arrow:\n` +
+    `  ${key}: ({ ... }) => { const ${name} = ...; return { ${name}, ... }; },`
+  );
 }

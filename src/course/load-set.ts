@@ -4,15 +4,24 @@ import { isProblemSet, type PickGroup, type SetDefinition } from "../dsl/problem
 import { InputError, showPlace } from "../support/errors.js";
 import { suggestion } from "../support/phrases.js";
 import { type Course, shownPath } from "./course.js";
-import { type LoadedProblem, type LoadedSet, placeOf } from "./loaded.js";
+import { leftOutWarnings, namedProblems } from "./exported.js";
+import { inDrawOrder, type LoadedProblem, type LoadedSet, placeOf } from "./loaded.js";
 import { findSet, type SourceFile, sourceFilesIn } from "./problem-files.js";
 import { type Exports, runFiles, type Surroundings } from "./run-files.js";
 import type { SourcePlaces } from "./source-places.js";
 import { styleOf } from "./style.js";
 
+/** The first line on which a file calls `maker`, or 0. */
+function lineCalling(file: string, maker: string, places: SourcePlaces): number {
+  return places.linesFrom({ file }).findIndex((text) => text.includes(`${maker}(`)) + 1;
+}
+
 function missingExport(file: string, maker: string, places: SourcePlaces): InputError {
-  const line = places.linesFrom({ file }).findIndex((text) => text.includes(`${maker}(`)) + 1;
-  const helper = maker === "problem" ? " If it is a helper, start its name with _." : "";
+  const line = lineCalling(file, maker, places);
+  const helper =
+    maker === "problem"
+      ? ' For several problems, write "export const pool = problem({ ... })" for each. If it is a helper, start its name with _.'
+      : "";
   return new InputError(`This file must say "export default ${maker}({ ... })", and does not.${helper}`, {
     file,
     line: line || 1,
@@ -27,7 +36,7 @@ function checkIds(problems: readonly LoadedProblem[]): void {
     if (twin) {
       throw new InputError(
         `This problem and ${showPlace(placeOf(twin))} both have the id "${problem.id}" ` +
-          "(a file's name less its order number). Rename one.",
+          "(its export's name, or its file's name less the order number). Rename one.",
         placeOf(problem),
       );
     }
@@ -71,19 +80,26 @@ export async function loadSet(
   let settingsFile = shownPath(course, path);
   const problems: LoadedProblem[] = [];
   const add = (id: string, problem: Problem, file: string): void => {
-    const drawOrder = Object.entries(problem.params)
-      .map(([name, parameter]) => ({ name, parameter }))
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-    problems.push({ ...problem, id, file, folder, drawOrder, places });
+    problems.push({ ...problem, id, file, folder, drawOrder: inDrawOrder(problem.params), places });
   };
-  const read = (source: SourceFile, { default: made }: Exports): void => {
+  const read = (source: SourceFile, exported: Exports): void => {
+    const made = exported.default;
     const file = shownPath(course, source.path);
     const holdsSettings = source.id === "index" || !isFolder;
     if (isProblemSet(made) && holdsSettings) {
       settings = { ...settings, ...made.definition, words: { ...settings.words, ...made.definition.words } };
       if (own.includes(source)) settingsFile = file;
     } else if (isProblem(made) && own.includes(source)) add(source.id, made, file);
-    else throw missingExport(file, holdsSettings ? "defineProblemSet" : "problem", places);
+    else if (made === undefined && own.includes(source) && namedProblems(exported).length > 0) {
+      for (const [id, problem] of namedProblems(exported)) add(id, problem, file);
+    } else
+      throw missingExport(
+        file,
+        source.id === "index" || (!isFolder && lineCalling(file, "defineProblemSet", places) > 0)
+          ? "defineProblemSet"
+          : "problem",
+        places,
+      );
   };
   files.forEach((source, index) => {
     read(source, exports[index] ?? {});
@@ -96,7 +112,11 @@ export async function loadSet(
   }
   problems.push(...inFiles.filter((inFile) => !problems.some(({ origin }) => origin === inFile.origin)));
 
+  const leftOut = own.flatMap((source) =>
+    leftOutWarnings(shownPath(course, source.path), exports[files.indexOf(source)] ?? {}, problems, places),
+  );
   if (problems.length === 0) {
+    if (leftOut.length > 0) throw new InputError(`${leftOut.join("\n")}\nAs it is, the set has no problems.`);
     throw new InputError(`This set has no problems. Add one with "problems new ${name} first".`, {
       file: settingsFile,
     });
@@ -110,6 +130,7 @@ export async function loadSet(
   );
   return {
     ...ran,
+    warnings: [...ran.warnings, ...leftOut],
     name,
     file: settingsFile,
     folder,

@@ -3,7 +3,7 @@ import { SourceMap } from "node:module";
 import { resolve } from "node:path";
 import { InputError, messageOf, type Place } from "../support/errors.js";
 import { type Course, shownPath } from "./course.js";
-import { runtimeHint } from "./hints.js";
+import { missingName, runtimeHint, tooEarlyHint } from "./hints.js";
 
 /** What stack traces call the bundle. */
 export const SCRIPT_NAME = "problemsets-bundle";
@@ -11,6 +11,7 @@ export const SCRIPT_NAME = "problemsets-bundle";
 /** Leads from the bundle back to the author's files and lines. */
 export class SourcePlaces {
   #map: SourceMap | undefined;
+  readonly #lines = new Map<string, string[]>();
 
   constructor(
     private readonly course: Course,
@@ -46,18 +47,29 @@ export class SourcePlaces {
   /** The lines of a file, from that place on. */
   linesFrom({ file, line = 1 }: Place): string[] {
     const path = resolve(this.course.cwd, file);
-    return existsSync(path)
-      ? readFileSync(path, "utf8")
-          .split("\n")
-          .slice(line - 1)
-      : [];
+    const lines = this.#lines.get(path) ?? (existsSync(path) ? readFileSync(path, "utf8").split("\n") : []);
+    this.#lines.set(path, lines);
+    return lines.slice(line - 1);
   }
 
-  /** What the author's code threw, as sentences, with advice where we have some. */
-  explain(thrown: unknown): string {
+  /** The lines of `params`, if that place is among them. */
+  #paramsUpTo(place: Place | undefined): string[] {
+    const above = place ? this.linesFrom({ file: place.file }).slice(0, place.line) : [];
+    const lines = above.slice(above.map((line) => /\bparams\s*:/.test(line)).lastIndexOf(true));
+    return lines.some((line) => /\b(text|parts|solution)\s*:\s*(md|latex|tex|\{)/.test(line)) ? [] : lines;
+  }
+
+  /**
+   * What the author's code threw, as sentences, with advice where we have some. `within` is the
+   * problem's key that was running; while a file loads, the only values at hand are those of `params`.
+   */
+  explain(thrown: unknown, within?: { readonly key: string; readonly source: readonly string[] }): string {
     const message = messageOf(thrown);
-    if (thrown instanceof InputError) return message;
-    const place = this.of(thrown);
+    const name = missingName(message);
+    const place = thrown instanceof InputError ? undefined : this.of(thrown);
+    const { key, source } = within ?? { key: "params", source: this.#paramsUpTo(place) };
+    const tooEarly = name && tooEarlyHint(name, key, source.join("\n"));
+    if (tooEarly || thrown instanceof InputError) return tooEarly || message;
     const hint = runtimeHint(message, place ? (this.linesFrom(place)[0] ?? "") : "");
     return `${message.replace(/(?<![.?!])$/, ".")} ${hint}`.trim();
   }

@@ -1,22 +1,26 @@
 import type { Answer } from "../answers/answer.js";
-import { checkOptions, checkSwitches, describe, isRecord, need } from "../support/arguments.js";
+import { written } from "../answers/written.js";
+import { checkOptions, checkSwitches, isRecord, need } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 import { isSnippet, type Markdown, type Tex, type Visual } from "../wording/snippets.js";
 import type { Mistake } from "./mistakes.js";
-import { oneOf } from "./parameters/one-of.js";
-import { isParameter, type Parameter } from "./parameters/parameter.js";
+import { type Declared, dependentStep, toParameters } from "./parameters/declared.js";
+import type { Parameter } from "./parameters/parameter.js";
 
 /** What `text`, `parts` and `solution` give. A plain string is shown as it is. */
 export type Wording = Markdown | Tex | Visual | string;
 
 type Constant = number | string | boolean;
-type Params = Readonly<Record<string, Parameter | Constant>>;
+type Params = Readonly<Record<string, Declared>>;
 type Answers = Readonly<Record<string, Answer | Constant | bigint>>;
 type Nothing = Record<never, never>;
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 
 /** The values that these `params` draw. */
 export type Drawn<P> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ? T : P[Name] };
+
+/** All that `params`, `dependent` and `derive` name. */
+type Known<P, Q, D> = Flat<Drawn<P> & Drawn<Q> & D>;
 
 /** Answers as a student gives them. */
 type StudentAnswers<A> = {
@@ -34,30 +38,36 @@ export type DataTable =
   Readonly<Record<string, readonly Constant[]>> | readonly Readonly<Record<string, Constant>>[];
 
 /** One problem. Every key is optional; write them in this order, so that each knows the names above it. */
-export interface ProblemDefinition<P, D, A, Part extends keyof A, Mistaken extends keyof A> {
+export interface ProblemDefinition<P, D, A, Part extends keyof A, Mistaken extends keyof A, Q = Nothing> {
   readonly title?: string | Markdown;
   /** What to draw for each student, by name. */
   readonly params?: P;
+  /** More to draw, where a range or a length depends on what `params` drew. */
+  readonly dependent?: (values: Flat<Drawn<P>>) => Q;
   /** More named values, computed from the parameters. */
-  readonly derive?: (values: Flat<Drawn<P>>) => D;
+  readonly derive?: (values: Flat<Drawn<P> & Drawn<Q>>) => D;
   /** Only values for which this is true are handed out. */
-  readonly where?: (values: Flat<Drawn<P> & D>) => boolean;
+  readonly where?: (values: Known<P, Q, D>) => boolean;
   /** The answers, by name. */
-  readonly solve?: (values: Flat<Drawn<P> & D>) => A;
+  readonly solve?: (values: Known<P, Q, D>) => A;
   /** The question. It cannot see the answers. */
-  readonly text?: Wording | ((values: Flat<Drawn<P> & D>) => Wording);
+  readonly text?: Wording | ((values: Known<P, Q, D>) => Wording);
   /** The questions (a), (b), (c), each under the name of its answer. */
-  readonly parts?: Record<Part, Wording> | ((values: Flat<Drawn<P> & D>) => Record<Part, Wording>);
+  readonly parts?: Record<Part, Wording> | ((values: Known<P, Q, D>) => Record<Part, Wording>);
   /** A CSV file for each student, written beside their sheet. */
-  readonly data?: (values: Flat<Drawn<P> & D>) => DataTable;
+  readonly data?: (values: Known<P, Q, D>) => DataTable;
   /** The worked solution. It sees the answers too. */
-  readonly solution?: Wording | ((values: Flat<Omit<Drawn<P> & D, keyof A> & A>) => Wording);
+  readonly solution?: Wording | ((values: Flat<Omit<Known<P, Q, D>, keyof A> & A>) => Wording);
   /** Foreseen wrong answers, under the name of the answer. */
-  readonly mistakes?: (values: Flat<Drawn<P> & D>) => Record<Mistaken, Mistake | readonly Mistake[]>;
+  readonly mistakes?: (values: Known<P, Q, D>) => Record<Mistaken, Mistake | readonly Mistake[]>;
   /** Error carried forward: how an answer follows from the student's own earlier answers. */
   readonly carry?: {
-    readonly [Name in keyof A]?: (values: Flat<Omit<Drawn<P> & D, keyof A> & StudentAnswers<A>>) => Constant;
+    readonly [Name in keyof A]?: (
+      values: Flat<Omit<Known<P, Q, D>, keyof A> & StudentAnswers<A>>,
+    ) => Constant;
   };
+  /** For a problem with no `solve`: what it is worth, as one answer that you mark yourself. */
+  readonly points?: number;
   /** `true` gives points only if all of its answers are right. */
   readonly allOrNothing?: boolean;
   /** Centimetres of room for working. */
@@ -74,7 +84,7 @@ export type Values = Readonly<Record<string, unknown>>;
 /** One of the author's functions. */
 export type Step = (values: Values) => unknown;
 
-const FUNCTIONS = ["derive", "where", "solve", "data", "mistakes"] as const;
+const FUNCTIONS = ["dependent", "derive", "where", "solve", "data", "mistakes"] as const;
 const WORDINGS = ["text", "parts", "solution"] as const;
 
 export type StepName = (typeof FUNCTIONS)[number] | (typeof WORDINGS)[number];
@@ -95,6 +105,8 @@ export interface Problem {
   readonly ignore: readonly string[];
   /** Its stack tells where the problem was written. */
   readonly origin: Error;
+  /** Greater for a problem that was written later. */
+  readonly serial: number;
 }
 
 /** As much as fits on one page, in centimetres. */
@@ -105,17 +117,30 @@ export function checkSpace(space: unknown): void {
   need(fits, "`space`", `a number of centimetres from 0 to ${MOST_SPACE}`, space);
 }
 
-function toParameter(name: string, value: unknown): Parameter {
-  if (isParameter(value)) return value;
-  if (["number", "string", "boolean"].includes(typeof value)) return oneOf([value]);
-  const remedy = Array.isArray(value)
-    ? "To draw one of its items, write oneOf([...])."
-    : "Write range(min, max), oneOf([...]) or the like; computed values belong in `derive`.";
-  throw new InputError(`The parameter "${name}" is ${describe(value)}. ${remedy}`);
+/** A text alone becomes one answer that the instructor marks. */
+function writtenAnswer({
+  points,
+  solve,
+  parts,
+}: {
+  points?: number;
+  solve?: unknown;
+  parts?: unknown;
+}): Step {
+  if (solve !== undefined || parts !== undefined) {
+    throw new InputError(
+      "Points belong to an answer, as in numeric(x, { points: 2 }) or written({ points: 4 }). Move them there.",
+    );
+  }
+  const answer = written({ points });
+  return () => ({ answer });
 }
 
+/** Counts the calls of `problem`, since a module lists its exports by the alphabet. */
+let made = 0;
+
 /**
- * One problem: its random parameters, its formula and its wording. A problem file exports it as default.
+ * One problem: its random parameters, its formula and its wording. A problem file exports one as default, or several by name.
  * @example
  * export default problem({
  *   params: { a: range(2, 9), b: range(2, 9) },
@@ -129,16 +154,15 @@ export function problem<
   A extends Answers = Nothing,
   Part extends keyof A = never,
   Mistaken extends keyof A = never,
->(definition: ProblemDefinition<P, D, A, Part, Mistaken>): Problem {
-  if (isRecord(definition) && "points" in definition) {
-    throw new InputError("Points belong to an answer, as in numeric(x, { points: 2 }). Move them there.");
-  }
+  Q extends Params = Nothing,
+>(definition: ProblemDefinition<P, D, A, Part, Mistaken, Q>): Problem {
   checkOptions("problem", definition, [
     "title",
     "params",
     ...FUNCTIONS,
     ...WORDINGS,
     "carry",
+    "points",
     "allOrNothing",
     "space",
     "newPage",
@@ -174,12 +198,12 @@ export function problem<
     );
     steps[name] = typeof step === "function" ? (step as Step) : () => step;
   }
+  if (steps.dependent) steps.dependent = dependentStep(steps.dependent, params);
+  if (definition.points !== undefined) steps.solve = writtenAnswer(definition);
   return {
     kind: "problem",
     title,
-    params: Object.fromEntries(
-      Object.entries(params).map(([name, value]) => [name, toParameter(name, value)]),
-    ),
+    params: toParameters(params),
     steps,
     carry: carry as Record<string, Step>,
     allOrNothing,
@@ -187,6 +211,7 @@ export function problem<
     newPage,
     ignore,
     origin: new Error(),
+    serial: made++,
   };
 }
 

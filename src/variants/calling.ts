@@ -1,5 +1,5 @@
 // The one place where the author's functions are called.
-import { type LoadedProblem, placeOf } from "../course/loaded.js";
+import { type LoadedProblem, placeOf, sourceOf } from "../course/loaded.js";
 import type { ProblemKey, Step, Values } from "../dsl/problem.js";
 import { isRecord } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
@@ -68,7 +68,8 @@ export function blaming<T>(problem: LoadedProblem, key: ProblemKey, draw: Draw, 
 export function faultOf(problem: LoadedProblem, key: ProblemKey, draw: Draw, thrown: unknown): ProblemFault {
   if (thrown instanceof ProblemFault) return thrown;
   const place = problem.places.of(thrown) ?? placeOf(problem, key);
-  return new ProblemFault(problem, `\`${key}\` failed. ${problem.places.explain(thrown)}`, place, draw);
+  const why = problem.places.explain(thrown, { key, source: sourceOf(problem) });
+  return new ProblemFault(problem, `\`${key}\` failed. ${why}`, place, draw);
 }
 
 /** Calls one of a problem's functions. */
@@ -90,6 +91,17 @@ export function call(
   } catch (thrown) {
     throw faultOf(problem, key, draw, thrown);
   }
+}
+
+/** The same, where some of the problem's values are not known yet: to read one of those is a fault. */
+export function callStrictly(
+  problem: LoadedProblem,
+  key: ProblemKey,
+  step: Step,
+  values: Values,
+  draw: Draw,
+): unknown {
+  return call(problem, key, (copy) => step(guarded(copy, key)), values, draw);
 }
 
 function blameOvertime(thrown: unknown): never {

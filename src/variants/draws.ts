@@ -1,14 +1,20 @@
 // Where draws come from: a seeded stream, or a walk through all of a problem's variants.
-import type { LoadedProblem } from "../course/loaded.js";
+import type { LoadedProblem, NamedParameter } from "../course/loaded.js";
 import { countable, type Stored } from "../dsl/parameters/parameter.js";
-import type { Random } from "../support/random.js";
+import { type Random, streamOf } from "../support/random.js";
+import { dependentsIfSound } from "./dependents.js";
 import type { Draw } from "./problem-fault.js";
+import { firstReaching } from "./searching.js";
 
-/** The next draw of a stream. Parameters that are in `kept` keep that value. */
+/** The next draw of a stream. Parameters that are in `kept` keep that value, if they can still have it. */
 export function nextDraw(problem: LoadedProblem, random: Random, kept?: Draw): Draw {
   const draw: Record<string, Stored> = {};
   for (const { name, parameter } of problem.drawOrder) {
     draw[name] = kept && Object.hasOwn(kept, name) ? (kept[name] ?? null) : parameter.draw(random);
+  }
+  for (const { name, parameter } of dependentsIfSound(problem, draw) ?? []) {
+    const same = kept && Object.hasOwn(kept, name) ? parameter.recognise(kept[name] ?? null) : undefined;
+    draw[name] = same === undefined ? parameter.draw(random) : same;
   }
   return draw;
 }
@@ -23,20 +29,69 @@ export function drawKey(draw: Draw): string {
   return key;
 }
 
-/** How many draws there are, before `where`; `Infinity` if they cannot be counted. */
-export function drawCount(problem: LoadedProblem): number {
-  return countable(problem.drawOrder.reduce((count, { parameter }) => count * parameter.size, 1));
+function combinations(parameters: readonly NamedParameter[] = []): number {
+  return countable(parameters.reduce((count, { parameter }) => count * parameter.size, 1));
 }
 
-function drawAt(problem: LoadedProblem, index: number): Draw {
+function combinationAt(parameters: readonly NamedParameter[], index: number): Draw {
   const draw: Record<string, Stored> = {};
   let rest = index;
-  for (const { name, parameter } of problem.drawOrder) {
+  for (const { name, parameter } of parameters) {
     const digit = rest % parameter.size;
     draw[name] = parameter.at(digit);
     rest = (rest - digit) / parameter.size;
   }
   return draw;
+}
+
+/** A problem with no more draws than this is counted and checked whole. */
+export const MOST_TRIED_WHOLE = 100_000;
+/** Counting calls `dependent` for each draw of `params`. This many calls pass unnoticed, whatever they come to. */
+const QUICK_CALLS = 5_000;
+
+const countsUpTo = new WeakMap<LoadedProblem, readonly number[] | undefined>();
+
+/** With `dependent`: for each draw of `params`, how many draws there are up to and with it. */
+function runningCounts(problem: LoadedProblem): readonly number[] | undefined {
+  if (countsUpTo.has(problem)) return countsUpTo.get(problem);
+  const all = combinations(problem.drawOrder);
+  const counts: number[] = [];
+  let count = 0;
+  while (counts.length < all && (all <= QUICK_CALLS || Math.max(all, count) <= MOST_TRIED_WHOLE)) {
+    count += combinations(dependentsIfSound(problem, combinationAt(problem.drawOrder, counts.length)));
+    counts.push(count);
+  }
+  countsUpTo.set(problem, counts.length === all ? counts : undefined);
+  return countsUpTo.get(problem);
+}
+
+/** How many draws there are, before `where`; `Infinity` if they cannot be counted. */
+export function drawCount(problem: LoadedProblem): number {
+  if (!problem.steps.dependent) return combinations(problem.drawOrder);
+  return countable(runningCounts(problem)?.at(-1) ?? Number.POSITIVE_INFINITY);
+}
+
+const ESTIMATED_FROM = 1_000;
+
+/** The same, but estimated where only `dependent` stands in the way of counting. */
+export function roughDrawCount(problem: LoadedProblem): number {
+  if (!problem.steps.dependent || runningCounts(problem)) return drawCount(problem);
+  const random = streamOf(problem.id, "count");
+  let sum = 0;
+  for (let tries = 0; tries < ESTIMATED_FROM; tries++)
+    sum += combinations(dependentsIfSound(problem, nextDraw(problem, random)));
+  return countable(Math.round((combinations(problem.drawOrder) * sum) / ESTIMATED_FROM));
+}
+
+function drawAt(problem: LoadedProblem, index: number): Draw {
+  const counts = problem.steps.dependent && runningCounts(problem);
+  if (!counts) return combinationAt(problem.drawOrder, index);
+  const place = firstReaching(counts, counts.length, (count) => count, index + 1);
+  const draw = combinationAt(problem.drawOrder, place);
+  return {
+    ...draw,
+    ...combinationAt(dependentsIfSound(problem, draw) ?? [], index - (counts[place - 1] ?? 0)),
+  };
 }
 
 /** Beyond this many, nobody walks to the end, and random draws serve as well. */

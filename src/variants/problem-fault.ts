@@ -4,14 +4,14 @@ import type { Identity } from "../roster/student.js";
 import { showStudent } from "../roster/student-index.js";
 import { InputError, type Place } from "../support/errors.js";
 
-/** One value for each of a problem's parameters, in its `drawOrder`. */
+/** One value for each of a problem's parameters, in its `drawOrder`, and then for each `dependent` one. */
 export type Draw = Readonly<Record<string, Stored>>;
 
 const LONGEST_VALUE = 70;
 
 /** `liters = 1500, inflow = 22` */
 export function showDraw(problem: LoadedProblem, draw: Draw): string {
-  return Object.keys(problem.params)
+  return [...new Set([...Object.keys(problem.params), ...Object.keys(draw)])]
     .filter((name) => Object.hasOwn(draw, name))
     .map((name) => {
       const value = JSON.stringify(draw[name]);
@@ -19,6 +19,11 @@ export function showDraw(problem: LoadedProblem, draw: Draw): string {
     })
     .join(", ");
 }
+
+/** What a problem is told when it gives two results for the same values. */
+export const UNSTEADY =
+  "It gives different results for the same values, so a key would not match its sheet. " +
+  "Draw everything in `params`, and use neither Math.random nor the clock.";
 
 type Someone = Pick<Identity, "id" | "name">;
 

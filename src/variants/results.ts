@@ -2,6 +2,7 @@
 
 import { type Answer, isAnswer } from "../answers/answer.js";
 import { plainAnswer } from "../answers/any-answer.js";
+import { isParameter, NOT_DRAWN } from "../dsl/parameters/parameter.js";
 import { describe, isRecord } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 
@@ -21,6 +22,7 @@ function flawIn(value: unknown): string | undefined {
   if (typeof value === "string") return /\bNaN\b|\[object Object\]/.test(value) ? describe(value) : undefined;
   if (value === undefined) return "undefined";
   if (isAnswer(value)) return flawIn(value.madeOf);
+  if (isParameter(value)) throw new InputError(NOT_DRAWN);
   // A record may leave out a field; whatever shows that field still refuses it.
   const parts = Array.isArray(value)
     ? value

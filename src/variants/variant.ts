@@ -4,8 +4,9 @@ import type { StepName, Values } from "../dsl/problem.js";
 import { withoutNoise } from "../numbers/rounding.js";
 import { describe } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
-import { call, faultOf } from "./calling.js";
-import type { Draw } from "./problem-fault.js";
+import { call, callStrictly, faultOf } from "./calling.js";
+import { dependentsOf, paramValues } from "./dependents.js";
+import { type Draw, ProblemFault, UNSTEADY } from "./problem-fault.js";
 import { checkSound, isCancellation, named, toAnswer } from "./results.js";
 
 /** A problem with its numbers. */
@@ -40,6 +41,15 @@ function tidied(value: unknown, inputs: Values): unknown {
     : withoutNoise(value);
 }
 
+function addDependents(problem: LoadedProblem, draw: Draw, values: Record<string, unknown>): void {
+  for (const { name, parameter } of dependentsOf(problem, draw)) {
+    // Each call of `dependent` makes new parameters, and `value` knows only its own stored values.
+    const stored = Object.hasOwn(draw, name) ? parameter.recognise(draw[name] ?? null) : undefined;
+    if (stored === undefined) throw new InputError(UNSTEADY);
+    values[name] = parameter.value(stored);
+  }
+}
+
 function addDerived(draw: Draw, values: Record<string, unknown>, derived: Values): void {
   for (const name in derived) {
     if (!Object.hasOwn(draw, name)) values[name] = tidied(derived[name], values);
@@ -56,6 +66,17 @@ function passes(verdict: unknown): boolean {
     );
   }
   return Boolean(verdict);
+}
+
+/** Whether `where` rejects a draw by the values that were known before a step failed. */
+function isRuledOut(problem: LoadedProblem, draw: Draw, values: Values): boolean {
+  const { where } = problem.steps;
+  try {
+    return where !== undefined && callStrictly(problem, "where", where, values, draw) === false;
+  } catch (thrown) {
+    if (thrown instanceof ProblemFault) return false;
+    throw thrown;
+  }
 }
 
 function answersFrom(solved: Values, values: Values): Record<string, Answer> {
@@ -80,15 +101,19 @@ function answersFrom(solved: Values, values: Values): Record<string, Answer> {
   return answers;
 }
 
-/** Works a problem out for one draw. Throws a `ProblemFault` if the problem is at fault. */
-export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejection {
+/**
+ * Works a problem out for one draw. Throws a `ProblemFault` if the problem is at fault.
+ * A draw that `isHandedOut` is held only to the rules for options that every release has had.
+ */
+export function evaluate(problem: LoadedProblem, draw: Draw, isHandedOut = false): Variant | Rejection {
   const { derive, where, solve } = problem.steps;
-  const values: Record<string, unknown> = {};
-  for (const { name, parameter } of problem.drawOrder) values[name] = parameter.value(draw[name] ?? null);
+  const values = paramValues(problem, draw);
 
   // One `try` and no closures: a class's search runs this some hundred thousand times.
-  let step: StepName = "derive";
+  let step: StepName = "dependent";
   try {
+    addDependents(problem, draw, values);
+    step = "derive";
     const derived = derive ? named(call(problem, step, derive, values, draw), "net: a - b") : {};
     addDerived(draw, values, derived);
     step = "where";
@@ -99,9 +124,10 @@ export function evaluate(problem: LoadedProblem, draw: Draw): Variant | Rejectio
     step = "solve";
     const solved = solve ? named(call(problem, step, solve, values, draw), "answer: a * b") : {};
     const answers = answersFrom(solved, values);
-    for (const name in answers) if (answers[name]?.hasTwinOptions?.()) return "options";
+    for (const name in answers) if (answers[name]?.hasTwinOptions?.(isHandedOut)) return "options";
     return { problem, draw, values, answers, solved };
   } catch (thrown) {
+    if (step !== "where" && step !== "solve" && isRuledOut(problem, draw, values)) return "where";
     throw faultOf(problem, step, draw, thrown);
   }
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { list } from "../../src/index.js";
 import { makeCourse, POOL, problemFile, rosterOf, setFile } from "../support/course.js";
 
 const ONE = problemFile("solve: () => ({ x: 1 })");
@@ -71,14 +72,56 @@ test.each([
   ["a missing helper", 'import "./_gone";', /p\.ts:1: Could not resolve/],
   ["a reversed range", problemFile("\nparams: { a: range(9, 1) }"), /p\.ts:3: .*Write range\(1, 9\)/],
   ["a misspelt key", problemFile("parms: {}"), /p\.ts:2: .*Did you mean "params"/],
-  ["a list for a parameter", problemFile("params: { a: [1, 2] }"), /oneOf/],
+  ["ranges in a list", problemFile("params: { a: [range(1, 5), range(1, 5)] }"), /listOf/],
+  ["a function for a parameter", problemFile("params: { a: 5, b: ({ a }) => range(1, a) }"), /dependent: /],
+  ["arithmetic on a range", problemFile("params: { a: 2 * range(1, 5) }"), /p\.ts:2: range, oneOf.*`derive`/],
+  [
+    "a range in oneOf",
+    problemFile("params: { a: oneOf([range(1, 5), 9]) }"),
+    /oneOf takes values.*`dependent`/,
+  ],
+  [
+    "a range in derive",
+    problemFile("derive: () => ({ b: range(1, 5) })"),
+    /`derive` failed. range, oneOf.*dependent: /,
+  ],
+  [
+    "a range in a sum",
+    problemFile("solve: () => ({ b: 1 + oneOf([1, 5]) })"),
+    /`solve` failed. range, oneOf/,
+  ],
+  ["a range as an answer", problemFile("solve: () => ({ b: range(1, 5) })"), /`solve` failed. range, oneOf/],
+  ["a derived value in the next", problemFile("derive: () => ({ se: 1, half: 2 * se })"), /const se = /],
+  ["the same, listed", problemFile("derive: ({ se }) => ({\n se: 1,\n half: 2 * se })"), /const se = /],
+  ["an answer in the next", problemFile("solve: () => ({ t: 1, p: t / 2 })"), /solve: .*const t = /],
+  [
+    "an answer in the question",
+    problemFile("solve: () => ({ t: 1 }), text: () => md`${t}`"),
+    /"t" is an answer.*`derive`/,
+  ],
+  [
+    "a derived value in dependent",
+    problemFile("dependent: ({ top }) => ({ b: range(1, top) }), derive: () => ({ top: 9 })"),
+    /"top" comes from `derive`, which runs after/,
+  ],
+  [
+    "a product of parameters",
+    problemFile("params: { a: range(1, 5),\n b: 2 * a }"),
+    /p\.ts:3: .*use `derive`/,
+  ],
+  ["points beside solve", problemFile("points: 2, solve: () => ({ x: 1 })"), /Points belong to an answer/],
+  ["no words to ignore", problemFile('ignore: [""]'), /words of a warning/],
   ["a parameter named twice", problemFile("params: { a: 1, a: 2 }"), /p\.ts:2: Duplicate key/],
   ["TeX braces after $", problemFile("text: md`${\\frac{1}{2}}$`"), /p\.ts:2: .*write `\$ \{`/],
   ["a forgotten md", problemFile("text: `$\\underline{x}$`"), /p\.ts:2: .*Put md before/],
   ["a forgotten arrow", problemFile("params: { a: 1 }, text: md`${a}`"), /\(\{ a \}\) => md/],
   ["forgotten braces", problemFile("params: { a: 1 }, solve: (a) => ({ x: a * 2 })"), /by name, in braces/],
   ["a forgotten *", problemFile("params: { a: 1 }, solve: ({ a }) => ({ x: 2(a + 1) })"), /needs its sign/],
-  ["a range up to a parameter", problemFile("params: { a: 5, b: range(1, a) }"), /cannot use another/],
+  [
+    "a range up to a parameter",
+    problemFile("params: { a: 5, b: range(1, a) }"),
+    /cannot use "a".*dependent: /,
+  ],
   ["an unclosed backtick", problemFile("text: md`open"), /never closed/],
   ["a bare sqrt", problemFile("\nsolve: () => ({ x: sqrt(2) })"), /p\.ts:3: .*Math\.sqrt/],
   [
@@ -115,6 +158,55 @@ test("a throw in a helper names the helper's line, also in a folder with spaces"
     "problems/s/p.ts": `import { f } from "./_my hélper";\n${problemFile("solve: () => ({ x: f() })")}`,
   });
   await expect(course.generate()).rejects.toThrow(`${join("problems", "s", "_my hélper.ts")}:2:`);
+});
+
+const named = (...ids) =>
+  `import { problem } from "problemsets";\n${ids.map((id) => `export const ${id} = problem({ solve: () => ({ x: 1 }) });\n`).join("")}`;
+
+test("a file with no default export gives its problems in the order written", async () => {
+  const inFolder = {
+    "problems/s/1-a.ts": ONE,
+    "problems/s/2-more.ts": `${named("z", "b", "m")}export const g = 9.81;`,
+    "problems/s/3-c.ts": ONE,
+  };
+  expect((await courseWith(inFolder).generate()).problems).toEqual(["a", "z", "b", "m", "c"]);
+  const alone = await courseWith({ "problems/s.ts": named("tank", "pool") }).generate();
+  expect([alone.problems, alone.warnings]).toEqual([["tank", "pool"], []]);
+});
+
+test("a problem keeps its numbers when it moves into a file of several", async () => {
+  const own = await courseWith({ "problems/s/pool.ts": POOL }).generate();
+  const shared = await courseWith({
+    "problems/s.ts": POOL.replace("export default", "export const pool ="),
+  }).generate();
+  expect(shared.rows).toEqual(own.rows);
+});
+
+test("beside a default export, a problem is left out with a warning, unless the set lists it", async () => {
+  const beside = await courseWith({ "problems/s/p.ts": `${ONE}export const q = problem({});` }).generate();
+  expect([beside.problems, beside.warnings]).toEqual([
+    ["p"],
+    [expect.stringMatching(/p\.ts:3: "q" is left out/)],
+  ]);
+  const settings = (inside) => `${setFile(inside).replace("\n", "\nexport const q = problem({});\n")}`;
+  expect((await courseWith({ "problems/s.ts": settings("problems: { q }") }).generate()).warnings).toEqual(
+    [],
+  );
+  await expect(courseWith({ "problems/s.ts": settings("") }).generate()).rejects.toThrow("problems: { q }");
+});
+
+test("a fixed list or record in params is the same for everyone", async () => {
+  const inside =
+    "params: { a: range(1, 9), xs: [4, 5], k: { g: 2 } }, solve: ({ a, xs, k }) => ({ y: a * xs[1] * k.g })";
+  const { rows } = await courseWith({ "problems/s/p.ts": problemFile(inside) }).generate();
+  expect(rows.map((row) => [row.p_xs, row.p_y / row.p_a])).toEqual(Array(3).fill(["4; 5", 10]));
+});
+
+test("a text with points is one answer for the instructor to mark", async () => {
+  const course = courseWith({ "problems/s/p.ts": problemFile("text: md`Why?`, points: 4") });
+  await course.generate();
+  expect(course.read("out/s/responses.csv")).toContain("p_answer");
+  expect((await list({ cwd: course.root }))[0].problems[0].points).toBe(4);
 });
 
 test("two files with one id are both named", async () => {

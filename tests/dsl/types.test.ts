@@ -12,6 +12,14 @@ const RIGHT = {
   pool: POOL,
   empty: problemFile(""),
   fixed: problemFile("text: md`Prove it.`"),
+  dependent: `${problemFile(`
+    params: { n: range(3, 9), fixed: [1, 2] },
+    dependent: ({ n }) => ({ k: range(1, is<number>()(n)), xs: listOf(n, range(1, 9)), who: oneOf([{ age: n }]) }),
+    derive: ({ k, xs, fixed }) => ({ m: is<number>()(k) + stats.mean(is<number[]>()(xs)) + stats.sum(fixed) }),
+    where: ({ k, m }) => k < m,
+    solve: ({ who, m }) => ({ x: is<number>()(who.age) + m + linalg.det(linalg.multiply([[1]], [[2]])) }),
+    solution: ({ k, x }) => md\`\${is<number>()(k)} \${x}\`,
+  `)}${EQUAL}`,
   flow: `${problemFile(`
     params: { n: range(1, 9).except(5), m: oneOf([{ name: "iron", rho: 7.9 }]), xs: listOf(3, normal(0, 1)), two: sample(["a", "b"], 2), k: oneOf([1, 2]) },
     derive: ({ n, m, k }) => ({ mass: is<number>()(n) * is<number>()(m.rho) * is<number>()(k), word: is<string>()(m.name) }),
@@ -27,6 +35,7 @@ const RIGHT = {
 
 const WRONG = {
   inDerive: ["params: { a: range(1, 9) }, derive: ({ aa }) => ({ b: aa })", "aa"],
+  inDependent: ["params: { a: range(1, 9) }, dependent: ({ aa }) => ({ b: range(1, aa) })", "aa"],
   inWhere: ["params: { a: range(1, 9) }, where: ({ aa }) => aa > 1", "aa"],
   inSolve: [
     "params: { a: range(1, 9) }, derive: ({ a }) => ({ b: a }), solve: ({ bb }) => ({ c: bb })",

@@ -1,5 +1,6 @@
 import type { NumberKey } from "../../answers/answer.js";
 import { roughMargin } from "../../numbers/tolerance.js";
+import { firstReaching } from "../../variants/searching.js";
 
 /** A key as printed, the stretch that is marked right for it, and how many students hold it. */
 interface KeyRange {
@@ -18,23 +19,6 @@ export function keyRangeOf({ value, shown, tolerance }: Required<NumberKey>): Ke
 
 function clash(a: KeyRange, b: KeyRange): boolean {
   return (a.at >= b.low && a.at <= b.high) || (b.at >= a.low && b.at <= a.high);
-}
-
-/** The place of the first item that reaches `at`, among the first `count`; else `count`. */
-function firstReaching<T>(
-  items: readonly T[],
-  count: number,
-  reach: (item: T) => number,
-  at: number,
-): number {
-  let low = 0;
-  let high = count;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (reach(items[middle] as T) < at) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 const keyOf = (range: KeyRange): number => range.at;

@@ -2,7 +2,15 @@ import { isWhole, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
 import { grouped } from "../../support/phrases.js";
 import { oneOf } from "./one-of.js";
-import { countable, isParameter, MAX_LIST, type Parameter, type Stored, skipping } from "./parameter.js";
+import {
+  countable,
+  isParameter,
+  MAX_LIST,
+  type Parameter,
+  type Stored,
+  skipping,
+  UNDRAWN,
+} from "./parameter.js";
 
 /** A short list knows its length, so that `[a, b]` takes it apart with neither possibly missing. */
 type DrawnList<T, Length extends number, Items extends T[] = []> = Items["length"] extends 13
@@ -19,7 +27,7 @@ function listParts<T>(
   each: Parameter<T>,
 ): Pick<Parameter<T[]>, "kind" | "recognise" | "value"> {
   return {
-    kind: "parameter",
+    ...UNDRAWN,
     recognise: (recorded) => {
       if (!Array.isArray(recorded) || recorded.length !== length) return undefined;
       const items = recorded.map((item) => each.recognise(item));

@@ -4,7 +4,7 @@ import { InputError } from "../../support/errors.js";
 import { grouped } from "../../support/phrases.js";
 import { bareText } from "../../wording/bare-text.js";
 import { isProse, isSnippet } from "../../wording/snippets.js";
-import { type Choice, MAX_LIST, type Stored } from "./parameter.js";
+import { type Choice, holdsParameter, MAX_LIST, type Stored, UNDRAWN } from "./parameter.js";
 
 interface StoredItem<T> {
   readonly item: T;
@@ -79,6 +79,12 @@ export function oneOf(items: readonly unknown[]): Choice<unknown> {
   need(Array.isArray(items), "oneOf", "its items in square brackets, as in oneOf([2, 3, 5])", items);
   if (items.length === 0) throw new InputError("oneOf has no items to draw from. List at least one.");
   if (items.length > MAX_LIST) throw new InputError(`oneOf takes at most ${grouped(MAX_LIST)} items.`);
+  if (holdsParameter(items)) {
+    throw new InputError(
+      "oneOf takes values, and cannot draw a range among them. Draw the case in `params`, and its range in `dependent`: " +
+        '({ size }) => ({ n: size === "small" ? range(1, 9) : range(10, 99) }).',
+    );
+  }
   const byKey = entriesOf(items, false);
   const entries = [...byKey.values()];
   const itemOf = new Map(
@@ -86,7 +92,7 @@ export function oneOf(items: readonly unknown[]): Choice<unknown> {
   );
   const at = (index: number): Stored => entries[index]?.stored ?? null;
   return {
-    kind: "parameter",
+    ...UNDRAWN,
     size: entries.length,
     at,
     draw: (random) => at(Math.floor(random() * entries.length)),

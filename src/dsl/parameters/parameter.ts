@@ -1,4 +1,7 @@
+import { isRecord } from "../../support/arguments.js";
+import { InputError } from "../../support/errors.js";
 import type { Random } from "../../support/random.js";
+
 /** A drawn value as the record keeps it. */
 export type Stored =
   number | string | boolean | null | readonly Stored[] | { readonly [field: string]: Stored };
@@ -28,8 +31,28 @@ export interface Choice<T> extends Parameter<T> {
   except(...values: readonly T[]): Choice<T>;
 }
 
+/** What the author is told who uses a parameter where nothing draws it. */
+export const NOT_DRAWN =
+  "range, oneOf and their like are drawn only as values of `params` or `dependent`. Give it a name there, as in " +
+  "dependent: ({ a }) => ({ b: range(1, a) }), and compute with that name in `derive`.";
+
+function refuseAsValue(): never {
+  throw new InputError(NOT_DRAWN);
+}
+
+/** What every parameter starts from. Arithmetic on one would otherwise give NaN, far from its cause. */
+export const UNDRAWN = { kind: "parameter", valueOf: refuseAsValue, toString: refuseAsValue } as const;
+
 export function isParameter(value: unknown): value is Parameter {
   return typeof value === "object" && value !== null && "kind" in value && value.kind === "parameter";
+}
+
+/** Whether `value` is a parameter or has one inside, where nothing would draw it. */
+export function holdsParameter(value: unknown): boolean {
+  return (
+    isParameter(value) ||
+    ((Array.isArray(value) || isRecord(value)) && Object.values(value).some(holdsParameter))
+  );
 }
 
 /** A count, or `Infinity` beyond what a double counts exactly. */

@@ -2,7 +2,7 @@ import type Big from "big.js";
 import { round, scaled, toDecimal, withoutNoise } from "../../numbers/rounding.js";
 import { checkOptions, isWhole, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
-import { type Choice, type Parameter, skipping } from "./parameter.js";
+import { type Choice, type Parameter, skipping, UNDRAWN } from "./parameter.js";
 
 /** Evenly spaced decimals, held as whole multiples of 10^`exponent` so that they are exact. */
 interface Grid {
@@ -46,7 +46,7 @@ function fromGrid(grid: Grid, leftOut: readonly number[]): Choice<number> {
     return index >= 0 && index < grid.count && onGrid(index) === value && !leftOut.includes(index);
   };
   return {
-    kind: "parameter",
+    ...UNDRAWN,
     size,
     at,
     draw: (random) => at(Math.floor(random() * size)),
@@ -116,7 +116,7 @@ export function normal(mean: number, sd: number, options: { decimals?: number } 
   need(isWhole(decimals, -20, 100), "normal", "a whole number of decimals", decimals);
   const away = (deviations: number): number => round(mean + deviations * sd, decimals);
   return {
-    kind: "parameter",
+    ...UNDRAWN,
     size: Number.POSITIVE_INFINITY,
     at: () => away(0),
     // Box and Muller's transform.

@@ -1,0 +1,31 @@
+// The problems that a file exports by name.
+import { isProblem, type Problem } from "../dsl/problem.js";
+import { showPlace } from "../support/errors.js";
+import type { Exports } from "./run-files.js";
+import type { SourcePlaces } from "./source-places.js";
+
+/** In the order written. */
+export function namedProblems(exports: Exports): [id: string, problem: Problem][] {
+  return Object.entries(exports)
+    .flatMap(([name, value]): [string, Problem][] =>
+      name !== "default" && isProblem(value) ? [[name.normalize("NFC"), value]] : [],
+    )
+    .sort(([, a], [, b]) => a.serial - b.serial);
+}
+
+/** Warnings for the problems that a file exports beside its default, unless they came into the set in another way. */
+export function leftOutWarnings(
+  file: string,
+  exports: Exports,
+  inSet: readonly Problem[],
+  places: SourcePlaces,
+): string[] {
+  return namedProblems(exports)
+    .filter(([, problem]) => !inSet.some(({ origin }) => origin === problem.origin))
+    .map(([id, { origin }]) => {
+      const remedy = isProblem(exports.default)
+        ? 'To hand out both, replace "export default" with "export const" and the default problem\'s id.'
+        : `To hand it out, add it to defineProblemSet: problems: { ${id} }.`;
+      return `${showPlace(places.of(origin) ?? { file })}: "${id}" is left out, because this file has a default export. ${remedy}`;
+    });
+}
