@@ -3,6 +3,7 @@
 import type { Answer } from "../answers/answer.js";
 import { tolerantKeyOf } from "../answers/answer.js";
 import type { AnyAnswer } from "../answers/any-answer.js";
+import { describeUnit } from "../answers/number/units/describe.js";
 import { keyRangeOf } from "../assign/dealing/number-line.js";
 import { bareText } from "../wording/bare-text.js";
 
@@ -12,6 +13,8 @@ export interface AnswerSpread {
   readonly kind: AnyAnswer["kind"];
   /** How many values it takes that would not be marked right for one another. */
   readonly distinguishable: number;
+  /** How each of its units is read: `ms^-1 as metre per second`. */
+  readonly units: readonly string[];
   /** For a number: its least and greatest value as on the key, and how many variants fall into each of 12 equal bins. */
   readonly range?: {
     readonly min: string;
@@ -46,6 +49,10 @@ export class AnswerTally {
     return [...this.#byKey.values()].map(({ answer }) => answer);
   }
 
+  get units(): ReturnType<typeof describeUnit>[] {
+    return [...new Set(this.answers.flatMap(({ unit }) => (unit ? bareText(unit) : [])))].map(describeUnit);
+  }
+
   /** For each variant in turn, a number that is shared by values too close to tell apart. */
   groups(): number[] {
     const ranges = [...this.#byKey.values()].flatMap((entry) => {
@@ -66,6 +73,7 @@ export class AnswerTally {
       name: this.name,
       kind: (entries[0]?.answer.kind ?? "phrase") as AnyAnswer["kind"],
       distinguishable: new Set(this.groups()).size,
+      units: this.units.map(({ reading }) => reading),
     };
     const numbers = entries
       .flatMap(({ answer: { number, unit }, count }) =>

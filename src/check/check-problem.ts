@@ -67,7 +67,8 @@ function judgeAnswers(
   findings: Findings,
 ): number {
   const all = [...tallies.values()];
-  for (const { name, answers } of all) {
+  for (const { name, answers, units } of all) {
+    for (const { warning } of units) if (warning) findings.warn("solve", warning);
     const [first] = answers;
     if (passed > 1 && answers.length === 1 && !first?.options) {
       findings.warn(

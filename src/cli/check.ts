@@ -3,7 +3,7 @@ import type { AnswerSpread } from "../check/answer-spread.js";
 import type { ProblemReport } from "../check/check-problem.js";
 import type { Finding } from "../check/findings.js";
 import type { CheckOptions } from "../commands/check.js";
-import { counted, grouped, roughly } from "../support/phrases.js";
+import { counted, grouped, listed, roughly } from "../support/phrases.js";
 import { examples, withClass } from "./flags.js";
 import { remark, reporter, say } from "./terminal.js";
 
@@ -17,6 +17,10 @@ function spreadLine({ name, kind, distinguishable, range }: AnswerSpread, width:
   return `${start}${bars}  ${range.min} to ${range.max}${range.unit && ` ${range.unit}`}, ${counted(distinguishable, "value")}`;
 }
 
+function unitLine({ units }: AnswerSpread, width: number): string {
+  return units.length > 0 ? `\n${" ".repeat(width + 6)}reads ${listed(units, 3)}` : "";
+}
+
 function problemLines({ id, method, tried, variants, distinguishable, answers }: ProblemReport): string {
   const told =
     answers.length > 0
@@ -28,7 +32,10 @@ function problemLines({ id, method, tried, variants, distinguishable, answers }:
     stopped: `errors in the ${counted(tried, "draw")} tried`,
   }[variants === 0 ? "stopped" : method];
   const width = Math.max(...answers.map(({ name }) => name.length));
-  return [`  ${id}: ${head}`, ...answers.map((answer) => spreadLine(answer, width))].join("\n");
+  return [
+    `  ${id}: ${head}`,
+    ...answers.map((answer) => spreadLine(answer, width) + unitLine(answer, width)),
+  ].join("\n");
 }
 
 export function addCheck(program: Command): void {

@@ -103,16 +103,20 @@ function checkFreedom(where: string, df: number): void {
 
 /** Student's t. */
 export function t(df: number): ContinuousDistribution {
+  if (df === Infinity) return checked("t", aroundZero(normalTail, bell));
+  const stretch: Curve = (x) => Math.log1p((x * x) / df);
   if (df > MOST_FREEDOM) {
     // Here it is a normal with slightly stretched tails, to within terms in 1 / df².
-    const tail: Curve = (x) =>
-      normalTail(df < Infinity ? Math.sqrt((df - 0.5) * Math.log1p((x * x) / df)) : x);
-    return checked("t", aroundZero(tail, bell));
+    const tail: Curve = (x) => normalTail(Math.sqrt((df - 0.5) * stretch(x)));
+    return checked(
+      "t",
+      aroundZero(tail, (x) => bell(Math.sqrt((df + 1) * stretch(x))) * (1 - 0.25 / df)),
+    );
   }
   checkFreedom("stats.t", df);
   const tail: Curve = (x) => jstat().ibeta(df / (df + x * x), df / 2, 0.5) / 2;
   const pdf: Curve = (x) =>
-    (1 + (x * x) / df) ** (-(df + 1) / 2) / Math.sqrt(df) / Math.exp(jstat().betaln(df / 2, 0.5));
+    Math.exp((-(df + 1) / 2) * stretch(x) - jstat().betaln(df / 2, 0.5)) / Math.sqrt(df);
   return checked("t", aroundZero(tail, pdf));
 }
 
