@@ -89,8 +89,8 @@ export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem 
 }
 
 /** A problem with no wording shows its parameters, so that the sheet can go with a text kept elsewhere. */
-function givens({ problem, values, answers }: Variant, setting: Setting): Block[] {
-  const names = Object.keys(problem.params).filter((name) => !Object.hasOwn(answers, name));
+function givens({ problem, draw, values, answers }: Variant, setting: Setting): Block[] {
+  const names = Object.keys({ ...problem.params, ...draw }).filter((name) => !Object.hasOwn(answers, name));
   const pieces = fieldsOf(Object.fromEntries(names.map((name) => [name, values[name]])), problem).flatMap(
     ([name, value], index) => [
       { type: "text" as const, text: index === 0 ? "" : ";  " },
