@@ -14,6 +14,7 @@ import { amountToTex, fillTex, isLeadingUnit, unitToTex } from "../wording/fill-
 import { bareNumber, refuseValue } from "../wording/showable.js";
 import {
   type Amount,
+  isKind,
   isSnippet,
   type Markdown,
   printedOf,
@@ -85,6 +86,18 @@ function placed(figure: Figure, { folder }: Setting): Figure {
   return { ...figure, source: { type: "file", path: resolve(folder, source.path) } };
 }
 
+/** Whether a value is a number or a piece of a formula, rather than words. */
+function isNumber(value: Showable): boolean {
+  const printed = printedOf(value);
+  if (typeof printed === "string") return /^[-+]?[\d.,]+$/.test(printed);
+  return (
+    typeof printed === "number" ||
+    typeof printed === "bigint" ||
+    isKind(printed, "amount") ||
+    isKind(printed, "tex")
+  );
+}
+
 function prosePieces({ strings, values }: Markdown, { form, doubts }: ReadWording, setting: Setting): Flow[] {
   const { listener, style } = setting;
   for (const doubt of doubts) listener?.doubt(doubt);
@@ -118,11 +131,11 @@ function prosePieces({ strings, values }: Markdown, { form, doubts }: ReadWordin
 }
 
 /** The pieces of any value that can stand in `${...}`. */
-export function flowOf(shown: Showable, setting: Setting): Flow[] {
+export function flowOf(shown: Showable, setting: Setting, isOneOfMany = false): Flow[] {
   const value = printedOf(shown);
   const { style, listener } = setting;
   if (Array.isArray(value)) {
-    const items = value.map((item) => flowOf(item, setting));
+    const items = value.map((item) => flowOf(item, setting, true));
     const isBlock = items.some((item) => toBlocks(item).some(({ type }) => type !== "paragraph"));
     const separator = text(`${listSeparator(style.decimalMark)} `);
     return items.flatMap((item, index) =>
@@ -143,7 +156,11 @@ export function flowOf(shown: Showable, setting: Setting): Flow[] {
     case "amount":
       return amountFlow(value, style);
     case "md":
-      return prosePieces(value, readMarkdown(value.strings), setting);
+      return prosePieces(
+        value,
+        readMarkdown(value.strings, value.values.map(isNumber), isOneOfMany),
+        setting,
+      );
     case "latex":
       throw new InputError("latex`...` cannot be read. Write the wording as md`...`.");
     case "blank":

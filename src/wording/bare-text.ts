@@ -1,5 +1,5 @@
 import { amountIn } from "./amount.js";
-import { fillTex } from "./fill-tex.js";
+import { storedTex } from "./fill-tex.js";
 import { bareNumber, refuseValue } from "./showable.js";
 import { isShownAnswer, isSnippet, type Showable } from "./snippets.js";
 
@@ -25,7 +25,7 @@ export function bareText(value: Showable, withUnits = true): string {
       return withUnits && unit !== undefined ? `${value.shown} ${bareText(unit)}` : value.shown;
     }
     case "tex":
-      return fillTex(value, ".").trim();
+      return storedTex(value);
     case "md":
     case "latex":
       return value.strings

@@ -12,9 +12,23 @@ import {
 } from "../numbers/notation.js";
 import { InputError } from "../support/errors.js";
 import { isFraction } from "./amount.js";
+import { mathIn } from "./math-strings.js";
 import { bareNumber, refuseValue } from "./showable.js";
-import { type Amount, isProse, isShownAnswer, isSnippet, type Showable, type Tex } from "./snippets.js";
+import {
+  type Amount,
+  isKind,
+  isProse,
+  isShownAnswer,
+  isSnippet,
+  type Showable,
+  type Tex,
+} from "./snippets.js";
 import { type Slot, slotsOf } from "./tex-slots.js";
+
+interface TexNotation extends Notation {
+  /** Whether this is for `storedTex`. */
+  readonly isStored?: boolean;
+}
 
 const NAMED: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
@@ -30,7 +44,7 @@ function escaped(text: string): string {
 }
 
 /** A unit in math mode. In a plain string, `^2` is a power and `*` a product. */
-export function unitToTex(unit: string | Tex, notation: Notation): string {
+export function unitToTex(unit: string | Tex, notation: TexNotation): string {
   if (typeof unit !== "string") return fillTex(unit, notation);
   return unit
     .split(/(\^\{?-?\d+\}?|\s*\*\s*)/)
@@ -53,7 +67,7 @@ export function amountToTex(amount: Amount, notation: Notation): string {
     : numberToTex(amount.shown, notation);
 }
 
-function quantityToTex(amount: Amount, notation: Notation): string {
+function quantityToTex(amount: Amount, notation: TexNotation): string {
   if (amount.currency !== undefined) {
     const money = moneyToText(amount.shown, amount.currency, notation.locale);
     return money.replace(/[^-].*/, (unsigned) => `\\text{${escaped(unsigned)}}`);
@@ -66,16 +80,20 @@ function quantityToTex(amount: Amount, notation: Notation): string {
 }
 
 /** A number as one unit of the formula: `x^{10}`, never `x^10`. */
-function asOneUnit(tex: string, slot: Slot): string {
+function asOneUnit(tex: string, slot: Slot, { isStored }: TexNotation): string {
   if (slot.mode === "text") return /\\/.test(tex) ? `$${tex}$` : slot.afterCommand ? `{${tex}}` : tex;
+  // A power or a division would otherwise take only one part of 2 × 10^3, of a fraction or of 3 m.
+  const hasParts = /\\(?!,\d{3}|text\{’)/.test(tex);
+  const isDivisor = slot.isDivisor && hasParts && !/^-?\\frac\{\d+\}\{\d+\}$/.test(tex);
+  const isBase =
+    hasParts && !slot.isArgument && (slot.enclosed ? slot.isBracedBase && !isStored : slot.beforePower);
+  if (isBase || (isDivisor && !isStored)) return `\\left(${tex}\\right)`;
   if (slot.enclosed) return tex;
-  // A power of 2 × 10^3, of a fraction or of 3 m would otherwise sit on its last part alone.
-  if (slot.beforePower && !slot.isArgument && tex.includes("\\")) return `\\left(${tex}\\right)`;
   if (slot.mode === "chemistry") return slot.isArgument ? `{${tex}}` : tex;
   return slot.afterCommand || tex.startsWith("-") ? `{${tex}}` : tex;
 }
 
-function fillNumber(bare: string, slot: Slot, notation: Notation): string {
+function fillNumber(bare: string, slot: Slot, notation: TexNotation): string {
   if (slot.mode === "quantity") {
     // siunitx would take a comma between groups for a decimal mark.
     const number = numberToTex(bare, notation.decimalMark);
@@ -84,6 +102,7 @@ function fillNumber(bare: string, slot: Slot, notation: Notation): string {
   return asOneUnit(
     slot.mode === "text" && !isScientific(bare) ? numberToText(bare, notation) : numberToTex(bare, notation),
     slot,
+    notation,
   );
 }
 
@@ -94,12 +113,26 @@ function fillText(text: string, slot: Slot): string {
   return slot.afterCommand ? `{${tex}}` : tex;
 }
 
-function fillSlot(value: Showable, slot: Slot, notation: Notation): string {
+function fillSlot(value: Showable, slot: Slot, notation: TexNotation): string {
   if (typeof value === "number" || typeof value === "bigint")
     return fillNumber(bareNumber(value), slot, notation);
+  if (!notation.isStored && slot.mode === "math") {
+    // What `paren` gives for a positive number is that number, and needs the same care.
+    if (isKind(value, "tex") && value.values.length === 1 && value.strings.join("") === "")
+      return fillSlot(value.values[0] as Showable, slot, notation);
+    const math = typeof value === "string" && mathIn(value, slot);
+    if (math) return math;
+  }
   if (typeof value === "string" || typeof value === "boolean") return fillText(String(value), slot);
   if (Array.isArray(value)) {
-    const inner = { ...slot, isArgument: false, afterCommand: false, enclosed: true, beforePower: false };
+    const inner = {
+      ...slot,
+      isArgument: false,
+      afterCommand: false,
+      enclosed: true,
+      isBracedBase: false,
+      isDivisor: false,
+    };
     const items = value
       .map((item) => fillSlot(item, inner, notation))
       .join(`${listSeparator(notation.decimalMark)} `);
@@ -112,7 +145,7 @@ function fillSlot(value: Showable, slot: Slot, notation: Notation): string {
       if (!Number.isFinite(value.value)) return refuseValue(value.value);
       return !isFraction(value) && ((value.currency ?? value.unit) === undefined || slot.mode === "quantity")
         ? fillNumber(value.shown, slot, notation)
-        : asOneUnit(quantityToTex(value, notation), slot);
+        : asOneUnit(quantityToTex(value, notation), slot, notation);
     case "tex": {
       const tex = fillTex(value, notation);
       if (slot.mode === "text") return `$${tex}$`;
@@ -134,9 +167,9 @@ function fillSlot(value: Showable, slot: Slot, notation: Notation): string {
 /** The TeX of a formula, with its values in place. */
 export function fillTex(
   { strings, values }: Pick<Tex, "strings" | "values">,
-  given: Notation | DecimalMark,
+  given: TexNotation | DecimalMark,
 ): string {
-  const notation = notationOf(given);
+  const notation: TexNotation = notationOf(given);
   let tex = strings[0] ?? "";
   slotsOf(strings).forEach((slot, index) => {
     const filled = fillSlot(values[index] as Showable, slot, notation);
@@ -145,4 +178,12 @@ export function fillTex(
     tex += filled + (/^[a-zA-Z]|^$/.test(after) && /\\[a-zA-Z]+$/.test(filled) ? " " : "") + after;
   });
   return tex;
+}
+
+/**
+ * A formula as the record keeps it, and as options are told apart. It must never change, or recorded
+ * draws and letters would no longer be found, so it lacks the brackets and variables of the printed one.
+ */
+export function storedTex(formula: Tex): string {
+  return fillTex(formula, { ...notationOf("."), isStored: true }).trim();
 }

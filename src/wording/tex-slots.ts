@@ -8,6 +8,11 @@ export interface Slot {
   /** Alone between braces. */
   readonly enclosed: boolean;
   readonly beforePower: boolean;
+  /** Alone between braces that belong to no command, and have a power. */
+  readonly isBracedBase: boolean;
+  readonly isDivisor: boolean;
+  /** After a number and a space, or a thin space. */
+  readonly isWhereUnitsStand: boolean;
 }
 
 const TEXT_COMMAND = /^\\(text(bf|it|rm|sf|tt|normal|up)?|mbox|hbox|tag)$/;
@@ -58,6 +63,9 @@ function scan(strings: readonly string[]): Slot[] {
       afterCommand: pending,
       enclosed: /(?<!\\)\{\s*$/.test(before) && /^\s*\}/.test(after),
       beforePower: /^\s*\^/.test(after),
+      isBracedBase: /(?<![a-zA-Z}\]^_\\]\s*)\{\s*$/.test(before) && /^\s*\}\s*\^/.test(after),
+      isDivisor: /(?:(?<!\\)\/|\\div|÷)\s*$/.test(before),
+      isWhereUnitsStand: /(?:\\[,;: ]|~|\d\s)\s*$/.test(before) || (index > 0 && /^\s+$/.test(before)),
     };
     takeArgument();
     return slot;

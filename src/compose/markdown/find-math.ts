@@ -1,9 +1,10 @@
-// Lifts the formulas out of wording before Markdown reads it, since `_`, `*` and `|` mean other things in TeX.
+// Lifts the formulas out of wording before Markdown reads it, since `_`, `*` and `|` mean other things in
+// TeX. Comments go in the same pass, since they may hold a $.
 import { InputError } from "../../support/errors.js";
-
-// Private-use characters, which Markdown takes for letters.
-export const VALUE_MARK = /\uE000(\d+)\uE001/g;
-export const ANY_MARK = /(\uE000\d+\uE001|\uE002\d+\uE001)/;
+import { percentSign } from "./comments.js";
+import { closing, endsPrice, holdsWords, startsPrice } from "./dollars.js";
+import { excerpt, markOf } from "./marks.js";
+import { commandDoubts } from "./tex-habits.js";
 
 export interface FoundFormula {
   /** With a mark for each value. */
@@ -11,109 +12,129 @@ export interface FoundFormula {
   readonly display: boolean;
 }
 
-export interface FoundMath {
-  /** With a mark for each value and each formula. */
-  readonly prose: string;
-  readonly formulas: readonly FoundFormula[];
-  /** What was read in a way that the author may not have meant. */
-  readonly doubts: readonly string[];
-}
-
 const LANDMARK = new RegExp(
   [
+    // TeX's quotes and its grave accent, whose backticks would start code.
+    /(?<!`)``(?<quoted>[^`\s][^`]*?)''(?!`|[^`]*[^`\s(]``)/,
+    /(?<![^\s(])`(?<singleQuoted>[^`\s][^`\n]*?)'(?![\w`]|[^`]*[^`\s(]`)/,
+    /(?<=[a-zA-Z])`(?<grave>[aeiou])/,
     /(?<code>^[ \t]*(?<fence>`{3,}|~{3,})[\s\S]*?^[ \t]*\k<fence>|(?<ticks>`+)[^`][\s\S]*?\k<ticks>)/,
     /\\\[(?<bracketed>[\s\S]*?)(?<!\\)\\\]/,
     /\\\((?<parenthesised>[\s\S]*?)\\\)/,
     /(?<environment>\\begin\{(?<name>(?:align|alignat|gather|equation|multline)\*?)\}[\s\S]*?\\end\{\k<name>\})/,
     /\\\$\{(?<escapedValue>[\w.]+)\}/,
-    /\\(?<command>[a-zA-Z]{2,})/,
-    /\\.|\$\$?/,
+    /(?<command>\\begin\{\w+\*?\}|\\[a-zA-Z]{2,}|\\[a-zA-Z](?=\{)|\\[oOlLSP]\b)/,
+    /(?<comment><!--[\s\S]*?-->)/,
+    /\\.|\$\$?|%/,
   ]
     .map(({ source }) => source)
     .join("|"),
   "gm",
 );
 
-const AMOUNT = /^(?:\uE000\d+\uE001|\d[\d,.]*)/;
-const PRICE = new RegExp(`${AMOUNT.source}(?![\\w\\uE000]|\\s*[\\\\^_=+*<>$])`);
+class MathFinder {
+  prose = "";
+  readonly formulas: FoundFormula[] = [];
+  readonly commands = new Set<string>();
+  readonly #landmarks = new RegExp(LANDMARK);
 
-const HOLDS_WORDS = /(^|\s)(and|or|the|then|for|per|each|with|und|oder)\s/;
-
-function excerpt(source: string, from: number): string {
-  return (source.slice(from).split("\n")[0] ?? "").replace(VALUE_MARK, "...").slice(0, 30).trim();
-}
-
-/** Where the `$` or `$$` is that closes the one before `from`, within this paragraph; or -1. */
-function closing(source: string, from: number, sign: string): number {
-  let [depth, outermost] = [0, -1];
-  for (let at = from; at < source.length; at++) {
-    if (source[at] === "\\") at++;
-    else if (source[at] === "{") depth++;
-    else if (source[at] === "}") depth--;
-    else if (source.startsWith(sign, at) && depth <= 0) return at;
-    else if (source.startsWith(sign, at) && outermost < 0) outermost = at;
-    else if (sign === "$" && source[at] === "\n" && /^\n\s*\n/.test(source.slice(at))) break;
+  constructor(
+    private readonly source: string,
+    private readonly doubts: string[],
+  ) {
+    let done = 0;
+    for (let found = this.#landmarks.exec(source); found; found = this.#landmarks.exec(source)) {
+      this.prose += source.slice(done, found.index);
+      const replacement = this.#landmark(found);
+      this.prose += replacement;
+      done = this.#landmarks.lastIndex;
+    }
+    this.prose += source.slice(done);
   }
-  // With a brace left open, the formula's own error says more than ours would.
-  return outermost;
-}
 
-/** Whether the `$` before `from` is money: an amount follows, and any later `$` looks like an opening one. */
-function isPrice(source: string, from: number, end: number): boolean {
-  if (!PRICE.test(source.slice(from))) return false;
-  if (end < 0 || AMOUNT.test(source.slice(end + 1))) return true;
-  return /[\s(]/.test(source.charAt(end - 1)) && /[^\s.,;:?!)]/.test(source.charAt(end + 1));
-}
+  #mark(tex: string, display: boolean): string {
+    return markOf("formula", this.formulas.push({ tex: tex.trim(), display }) - 1);
+  }
 
-export function findMath(source: string): FoundMath {
-  const formulas: FoundFormula[] = [];
-  const doubts: string[] = [];
-  const mark = (tex: string, display: boolean): string =>
-    `\uE002${formulas.push({ tex: tex.trim(), display }) - 1}\uE001`;
-  let [prose, done] = ["", 0];
-  const landmarks = new RegExp(LANDMARK);
-  for (let found = landmarks.exec(source); found; found = landmarks.exec(source)) {
-    const [text] = found;
-    const { code, bracketed, parenthesised, environment, escapedValue, command } = found.groups ?? {};
-    prose += source.slice(done, found.index);
-    if (code !== undefined) prose += code.replaceAll("\\${", "${");
-    else if (parenthesised !== undefined) prose += mark(parenthesised, false);
-    else if (bracketed !== undefined || environment !== undefined) prose += mark(bracketed ?? text, true);
-    else if (escapedValue !== undefined) {
+  /** What stands in the prose for a landmark. */
+  #landmark({ 0: text, index, groups = {} }: RegExpExecArray): string {
+    const { quoted, singleQuoted, grave, code, bracketed, parenthesised, environment } = groups;
+    const { escapedValue, command, comment } = groups;
+    const quotation = quoted ?? singleQuoted;
+    if (quotation !== undefined) {
+      // What is quoted may hold formulas, so the search goes on inside it.
+      this.#landmarks.lastIndex = index + (quoted ? 2 : 1);
+      return quoted ? '"' : "'";
+    }
+    if (grave) return `${grave}\u0300`.normalize();
+    if (code !== undefined) return code.replaceAll("\\${", "${");
+    if (parenthesised !== undefined) return this.#mark(parenthesised, false);
+    if (bracketed !== undefined || environment !== undefined) return this.#mark(bracketed ?? text, true);
+    if (escapedValue !== undefined) {
       throw new InputError(
         `${text} would be printed as it stands. For a dollar sign and a value, write \\$\${${escapedValue}}.`,
       );
-    } else if (text.startsWith("\\")) {
-      if (command)
-        doubts.push(`${text} stands outside a formula, so it is printed as typed. Put it between $ signs.`);
-      prose += text;
-    } else {
-      const end = closing(source, landmarks.lastIndex, text);
-      if (text === "$" && isPrice(source, landmarks.lastIndex, end)) {
-        doubts.push(
-          `The $ in "${excerpt(source, found.index)}" is read as a dollar sign. Write \\$ to make sure.`,
-        );
-        prose += "\\$";
-      } else if (end < 0 && /\uE001\S*$/.test(source.slice(0, found.index))) {
-        throw new InputError(
-          "A $ after a value is never closed, or never opened. The $ of ${x} only starts the value: a formula is $${x}^2$, and a dollar sign \\$.",
-        );
-      } else if (end < 0) {
-        throw new InputError(
-          `The formula that starts "${excerpt(source, found.index)}" is never closed. End it with ${text}, or write \\$ for a dollar sign.`,
-        );
-      } else {
-        const tex = source.slice(landmarks.lastIndex, end);
-        if (HOLDS_WORDS.test(tex.replace(/\\[a-zA-Z]+\{.*?\}/g, ""))) {
-          doubts.push(
-            `"${excerpt(source, found.index)}" is read as a formula, though it holds words. Write \\$ for a dollar sign, or \\text{...} around the words.`,
-          );
-        }
-        prose += mark(tex, text === "$$");
-        landmarks.lastIndex = end + text.length;
-      }
     }
-    done = landmarks.lastIndex;
+    if (comment) {
+      this.doubts.push(
+        `"${excerpt(comment)}" is taken for a comment and left out. Delete it, or write \\<!--.`,
+      );
+      return "";
+    }
+    if (command) this.commands.add(command);
+    if (text === "%") return this.#percent(index);
+    return text.startsWith("\\") ? text : this.#dollar(text, index);
   }
-  return { prose: prose + source.slice(done), formulas, doubts };
+
+  #percent(at: number): string {
+    const [rest = ""] = this.source.slice(at + 1).split("\n", 1);
+    const sign = percentSign(this.prose, rest);
+    const shown = `"${excerpt(`%${rest}`)}"`;
+    if (sign === "unclear")
+      this.doubts.push(
+        `${shown} is printed, though it may be a LaTeX comment. Delete it, or write \\% for the sign.`,
+      );
+    if (sign !== "comment") return "%";
+    this.doubts.push(
+      `${shown} is taken for a LaTeX comment and left out. Delete it, or write \\% for the sign.`,
+    );
+    this.#landmarks.lastIndex += rest.length;
+    // A line that is all comment goes whole, or it would end the paragraph.
+    this.prose = this.prose.replace(/\n?[ \t]*$/, "");
+    return "";
+  }
+
+  #dollar(sign: string, at: number): string {
+    const { source } = this;
+    const from = at + sign.length;
+    const end = closing(source, from, sign);
+    const shown = excerpt(source.slice(at));
+    if (sign === "$" && endsPrice(source, from, end)) return "\\$";
+    if (sign === "$" && startsPrice(source, from, end)) {
+      this.doubts.push(`The $ in "${shown}" is read as a dollar sign. Write \\$ to make sure.`);
+      return "\\$";
+    }
+    if (end < 0) {
+      throw new InputError(
+        /\uE001\S*$/.test(source.slice(0, at))
+          ? "A $ after a value is never closed, or never opened. The $ of ${x} only starts the value: a formula is $${x}^2$, and a dollar sign \\$."
+          : `The formula that starts "${shown}" is never closed. End it with ${sign}, or write \\$ for a dollar sign.`,
+      );
+    }
+    const tex = source.slice(from, end);
+    if (holdsWords(tex)) {
+      this.doubts.push(
+        `"${shown}" is read as a formula, though it holds words. Write \\$ for a dollar sign, or \\text{...} around the words.`,
+      );
+    }
+    this.#landmarks.lastIndex = end + sign.length;
+    return this.#mark(tex, sign === "$$");
+  }
+}
+
+/** The wording with a mark for each formula, and the formulas. What was unclear is added to `doubts`. */
+export function findMath(source: string, doubts: string[]): { prose: string; formulas: FoundFormula[] } {
+  const { prose, formulas, commands } = new MathFinder(source, doubts);
+  doubts.push(...commandDoubts([...commands]));
+  return { prose, formulas };
 }

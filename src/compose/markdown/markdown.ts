@@ -3,9 +3,15 @@
 
 import MarkdownIt, { type Token } from "markdown-it";
 import type { Cell, Table } from "../../document/content.js";
+import { plain } from "../../document/inline.js";
 import { joined } from "../../support/lists.js";
 import { type Filling, type Form, type ReadWording, toBlocks, toInlines } from "../flow.js";
-import { ANY_MARK, type FoundFormula, findMath, VALUE_MARK } from "./find-math.js";
+import { isAddress, widthAfterImage } from "./addresses.js";
+import { withPlainEmphasis } from "./emphasis.js";
+import { type FoundFormula, findMath } from "./find-math.js";
+import { withPlainLineStarts } from "./line-starts.js";
+import { ANY_MARK, excerpt, FORMULA_MARK, markOf, VALUE_MARK } from "./marks.js";
+import { withoutTexHabits } from "./tex-habits.js";
 
 interface Branch {
   readonly token: Token;
@@ -15,6 +21,28 @@ interface Branch {
 // Indentation never makes code: wording is indented to fit the code around it.
 const parser = new MarkdownIt({ html: false }).disable(["code", "lheading", "reference"]);
 parser.normalizeLink = (url) => url;
+parser.validateLink = isAddress;
+parser.core.ruler.before("inline", "as_typed", ({ src, tokens, env }) => {
+  const doubts = env.doubts as string[];
+  const lines = src.split("\n");
+  let columns = 0;
+  for (const token of tokens) {
+    if (token.type === "inline") {
+      // Markdown takes `[a]()` for a link without asking.
+      const line = withoutTexHabits(token.content, doubts).replace(/(?<=\])\((?=\s*\)(?![^`]*`))/g, "\\(");
+      token.content = withPlainEmphasis(line, doubts);
+    } else if (token.type === "table_open") columns = cellCount(lines[token.map?.[0] ?? 0]);
+    else if (token.type === "tr_open" && cellCount(lines[token.map?.[0] ?? 0]) > columns) {
+      doubts.push(
+        `The row "${excerpt(lines[token.map?.[0] ?? 0] ?? "")}" has more cells than its table, and loses the last. For a | in a cell, write \\|.`,
+      );
+    }
+  }
+});
+
+function cellCount(row = ""): number {
+  return row.replace(/^[\s>]*\||\|\s*$/g, "").split(/(?<!\\)\|/).length;
+}
 
 function toTree(tokens: readonly Token[]): Branch[] {
   const open: Branch[][] = [[]];
@@ -36,16 +64,21 @@ function dedented(source: string): string {
 const MARKED = { strong_open: "strong", em_open: "emphasis", s_open: "strike" } as const;
 
 class MarkdownReader {
-  constructor(private readonly formulas: readonly FoundFormula[]) {}
+  constructor(
+    private readonly formulas: readonly FoundFormula[],
+    private readonly doubts: string[],
+  ) {}
 
   all(branches: readonly Branch[]): Form {
-    const forms = branches.map((branch) => this.one(branch));
+    const forms = branches.map((branch, index) =>
+      branch.token.type === "image" ? this.image(branch.token, branches[index + 1]?.token) : this.one(branch),
+    );
     return (filling) => joined(forms, (form) => form(filling));
   }
 
   /** Text in which only values can stand, such as code or an address. */
   private literal(source: string): (filling: Filling) => string {
-    const whole = source.replace(/\uE002(\d+)\uE001/g, (_, index) => this.formulas[index]?.tex ?? "");
+    const whole = source.replace(FORMULA_MARK, (_, index) => this.formulas[index]?.tex ?? "");
     return (filling) => whole.replace(VALUE_MARK, (_, place) => filling.text(Number(place)));
   }
 
@@ -76,18 +109,38 @@ class MarkdownReader {
     };
   }
 
+  /** Takes the braces with a width out of the text that comes `next`. */
+  private image(token: Token, next: Token | undefined): Form {
+    const { width, rest } = widthAfterImage(next?.type === "text" ? next.content : "", this.doubts);
+    if (next?.type === "text") next.content = rest;
+    const file = this.literal(String(token.attrGet("src")));
+    const alt = this.literal(token.content.replace(/\\(?=[*_])/g, ""));
+    return (filling) => [filling.image(file(filling), alt(filling), width)];
+  }
+
+  private list({ token, children }: Branch): Form {
+    const items = children.map((item) => this.all(item.children));
+    const start = token.type === "ordered_list_open" ? Number(token.attrGet("start") ?? 1) : undefined;
+    // Counting on gives what was typed, or what is meant by 1. before every item.
+    const typed = children.map((item) => item.token.info + item.token.markup);
+    const isCounted =
+      start === undefined ||
+      typed.every((label, index) => label === `${start + index}.`) ||
+      typed.every((label) => label === "1.");
+    const labels = isCounted ? {} : { labels: typed.map((label) => [plain(label)]) };
+    return (filling) => [
+      { type: "list", start, ...labels, items: items.map((item) => toBlocks(item(filling))) },
+    ];
+  }
+
   private one(branch: Branch): Form {
     const { token, children } = branch;
     const { type } = token;
     if (type === "table_open") return this.table(branch);
-    if (type === "bullet_list_open" || type === "ordered_list_open") {
-      const items = children.map((item) => this.all(item.children));
-      const start = type === "ordered_list_open" ? Number(token.attrGet("start") ?? 1) : undefined;
-      return (filling) => [{ type: "list", start, items: items.map((item) => toBlocks(item(filling))) }];
-    }
+    if (type === "bullet_list_open" || type === "ordered_list_open") return this.list(branch);
     const inside = this.all(children);
     const content = this.literal(token.content);
-    const address = this.literal(String(token.attrGet("href") ?? token.attrGet("src") ?? ""));
+    const address = this.literal(String(token.attrGet("href") ?? ""));
     switch (type) {
       case "paragraph_open":
         return (filling) => toBlocks(inside(filling));
@@ -107,8 +160,6 @@ class MarkdownReader {
         return (filling) => [{ type: MARKED[type], content: toInlines(inside(filling)) }];
       case "link_open":
         return (filling) => [{ type: "link", url: address(filling), content: toInlines(inside(filling)) }];
-      case "image":
-        return (filling) => [filling.image(address(filling), content(filling))];
       case "code_inline":
         return (filling) => [{ type: "code", text: content(filling) }];
       case "softbreak":
@@ -123,19 +174,31 @@ class MarkdownReader {
   }
 }
 
-const known = new WeakMap<readonly string[], ReadWording>();
+function read(strings: readonly string[], numbers: readonly boolean[], isOneOfMany: boolean): ReadWording {
+  const source = strings.reduce(
+    (text, after, index) => text + markOf(numbers[index - 1] ? "number" : "words", index - 1) + after,
+  );
+  const doubts: string[] = [];
+  // A backtick can be typed only after a backslash.
+  const { prose, formulas } = findMath(dedented(source.replaceAll("\\`", "`")), doubts);
+  const tokens = parser.parse(withPlainLineStarts(prose, isOneOfMany, doubts), { doubts });
+  return { form: new MarkdownReader(formulas, doubts).all(toTree(tokens)), doubts };
+}
 
-/** Reads the stretches of an md`...`; once, however many students it is filled in for. */
-export function readMarkdown(strings: readonly string[]): ReadWording {
-  let read = known.get(strings);
-  if (!read) {
-    const source = strings.reduce((text, after, index) => `${text}\uE000${index - 1}\uE001${after}`);
-    // A backtick can be typed only after a backslash.
-    const { prose, formulas, doubts } = findMath(dedented(source.replaceAll("\\`", "`")));
-    // Between two values, as in ${a}*${b}, a star is a product and never emphasis.
-    const safe = prose.replace(/(?<=[\d\uE001)])\*(?=[\d\uE000(])(?![^`\n]*`)/g, "\\*");
-    read = { form: new MarkdownReader(formulas).all(toTree(parser.parse(safe, {}))), doubts };
-    known.set(strings, read);
-  }
-  return read;
+const known = new WeakMap<readonly string[], Map<string, ReadWording>>();
+
+/**
+ * Reads the stretches of an md`...`; once, however many students it is filled in for. `numbers` tells which
+ * of its values are numbers, and `isOneOfMany` whether it stands in a list of values.
+ */
+export function readMarkdown(
+  strings: readonly string[],
+  numbers: readonly boolean[],
+  isOneOfMany: boolean,
+): ReadWording {
+  const readings = known.get(strings) ?? new Map<string, ReadWording>();
+  const key = `${isOneOfMany} ${numbers}`;
+  const reading = readings.get(key) ?? read(strings, numbers, isOneOfMany);
+  known.set(strings, readings.set(key, reading));
+  return reading;
 }

@@ -32,7 +32,7 @@ export function signed(term: Coefficient): Tex {
 }
 
 /**
- * A number, in parentheses if it is negative.
+ * A number, in parentheses if it is negative, or if it has parts and a power follows.
  * @example md`$${paren(b)}^2$` // (-3)^2
  */
 export function paren(term: Coefficient): Tex {
