@@ -1,0 +1,160 @@
+// Reads \newcommand and its kin.
+import { refuse } from "../refusal.js";
+import { IN_MATH, IN_TEXT } from "../rewrite/commands.js";
+import { type TexToken, type TokenStream, textOf, tokensOf } from "./token-stream.js";
+
+/** Reads one argument of a macro where it is used. */
+type ArgumentReader = (stream: TokenStream, command: string) => readonly TexToken[];
+
+export interface Macro {
+  readonly parameters: readonly ArgumentReader[];
+  readonly body: readonly TexToken[];
+  /** Where it is defined, if that is a macros.tex. */
+  readonly place?: string;
+  /** Why it cannot be used. */
+  readonly fault?: string;
+}
+
+/** By command. An environment is two macros, such as `\begin{hint}` and `\end{hint}`. */
+export type MacroTable = Map<string, Macro>;
+
+/** Reads what follows the name in a definition, and gives the macros that it makes. */
+type Definer = (name: string, stream: TokenStream, known: MacroTable) => [string, Macro][];
+
+const required: ArgumentReader = (stream, command) => stream.argument(command);
+const starred: ArgumentReader = (stream) => tokensOf(stream.take("*") ? "\\BooleanTrue" : "\\BooleanFalse");
+const optional =
+  (fallback: readonly TexToken[]): ArgumentReader =>
+  (stream) =>
+    stream.option() ?? fallback;
+
+/** What xparse gives for an optional argument that is left out. */
+export const NO_VALUE = "-NoValue-";
+
+function macro(body: string, ...parameters: ArgumentReader[]): Macro {
+  return { parameters, body: tokensOf(body) };
+}
+
+function countedParameters(stream: TokenStream): ArgumentReader[] {
+  const length = Math.min(9, Number(textOf(stream.option() ?? [])));
+  const fallback = stream.option();
+  return Array.from({ length }, (_, index) => (index === 0 && fallback ? optional(fallback) : required));
+}
+
+const newCommand: Definer = (name, stream) => [
+  [name, { parameters: countedParameters(stream), body: stream.argument(name) }],
+];
+
+/** A preamble often restyles LaTeX's own commands with its internals. Those keep their usual meaning. */
+const renewCommand: Definer = (name, stream, known) =>
+  newCommand(name, stream, known).filter(
+    ([, { body }]) =>
+      known.has(name) || !body.some(({ text }) => /^\\(?!@ifstar)(\w*@\w|mathpalette)/.test(text)),
+  );
+
+const provideCommand: Definer = (name, stream, known) =>
+  newCommand(name, stream, known).filter(() => ![known, IN_MATH, IN_TEXT].some((all) => all.has(name)));
+
+/** An argument of `\def`, which ends at `ending`. Before the first argument, `ending` is all there is. */
+function delimited(ending: readonly string[]): ArgumentReader {
+  const [first, ...others] = ending;
+  return (stream, command) => {
+    if (first === undefined) return stream.argument(command);
+    const argument = stream.until(first);
+    if (others.every((text) => stream.take(text))) return argument;
+    return refuse(`${command} is not used as it is defined. Its argument must end with ${ending.join("")}.`);
+  };
+}
+
+const def: Definer = (name, stream) => {
+  const [opening = [], ...endings] = textOf(stream.until("{"))
+    .split(/#\d/)
+    .map((text) => tokensOf(text).map((token) => token.text));
+  const parameters = endings.map(delimited);
+  const [first = () => []] = parameters;
+  const opened: ArgumentReader = (used, command) =>
+    opening.every((text) => used.take(text))
+      ? first(used, command)
+      : refuse(`${command} is not used as it is defined. Write ${opening.join("")} after it.`);
+  return [[name, { parameters: [opened, ...parameters.slice(1)], body: stream.until("}") }]];
+};
+
+const alias: Definer = (name, stream, known) => {
+  stream.take("=");
+  const body = stream.argument(name).map((token) => ({ ...token, isOriginal: true }));
+  return [[name, known.get(textOf(body)) ?? { parameters: [], body }]];
+};
+
+const documentCommand: Definer = (name, stream) => {
+  const kinds = textOf(stream.argument(name)).match(/O\{.*?\}|[^\s+!]/g) ?? [];
+  const parameters = kinds.map((kind) => {
+    if (kind === "m" || kind === "s") return kind === "m" ? required : starred;
+    if (/^[oO]/.test(kind)) return optional(tokensOf(kind === "o" ? NO_VALUE : kind.slice(2, -1)));
+    return refuse(`Its argument of type "${kind}" is not supported. Use m, o, O{…} and s.`);
+  });
+  return [[name, { parameters, body: stream.argument(name) }]];
+};
+
+function operator(star: string): Definer {
+  return (name, stream) => [[name, macro(`\\operatorname${star}{${textOf(stream.argument(name))}}`)]];
+}
+
+const pairedDelimiter: Definer = (name, stream) => {
+  const [left, right] = [textOf(stream.argument(name)), textOf(stream.argument(name))];
+  return [[name, macro(`\\left${left} #3\\right${right} `, starred, optional([]), required)]];
+};
+
+function environment(
+  name: string,
+  parameters: ArgumentReader[],
+  begin: string,
+  end: string,
+): [string, Macro][] {
+  return [
+    [`\\begin{${name}}`, macro(`{${begin}`, ...parameters)],
+    [`\\end{${name}}`, macro(`${end}}`)],
+  ];
+}
+
+const newEnvironment: Definer = (name, stream) =>
+  environment(name, countedParameters(stream), textOf(stream.argument(name)), textOf(stream.argument(name)));
+
+const newTheorem: Definer = (name, stream) => {
+  stream.option();
+  const heading = `\\par\\textbf{${textOf(stream.argument(name))}\\IfValueT{#1}{ (#1)}.} `;
+  return environment(name, [optional(tokensOf(NO_VALUE))], heading, "\\par");
+};
+
+const newIf: Definer = (name) => [
+  [name, macro("\\iffalse")],
+  [`\\${name.slice(3)}true`, macro(`\\let${name}\\iftrue`)],
+  [`\\${name.slice(3)}false`, macro(`\\let${name}\\iffalse`)],
+];
+
+const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
+  [/^\\(newcommand|DeclareRobustCommand|DeclareSIUnit)\*?$/, newCommand],
+  [/^\\renewcommand\*?$/, renewCommand],
+  [/^\\providecommand\*?$/, provideCommand],
+  [/^\\[gex]?def$/, def],
+  [/^\\(let|LetLtxMacro|NewCommandCopy)$/, alias],
+  [/^\\(New|Renew|Declare|Provide)DocumentCommand$/, documentCommand],
+  [/^\\DeclareMathOperator$/, operator("")],
+  [/^\\DeclareMathOperator\*$/, operator("*")],
+  [/^\\DeclarePairedDelimiter$/, pairedDelimiter],
+  [/^\\(re)?newenvironment\*?$/, newEnvironment],
+  [/^\\newtheorem\*?$/, newTheorem],
+  [/^\\newif$/, newIf],
+];
+
+/** If `command` starts a definition: the name that it defines, and how to read the rest. */
+export function definitionAt(
+  command: string,
+  stream: TokenStream,
+): { name: string; read: (known: MacroTable) => [string, Macro][] } | undefined {
+  if (!DEFINERS.some(([pattern]) => pattern.test(command))) return undefined;
+  const typed = stream.take("*") ? `${command}*` : command;
+  const define = DEFINERS.find(([pattern]) => pattern.test(typed))?.[1] ?? refuse(`${typed} takes no star.`);
+  stream.option();
+  const name = textOf(stream.argument(command)).trim();
+  return { name, read: (known) => define(name, stream, known) };
+}
