@@ -1,6 +1,7 @@
 // What every kind of answer must say about itself. Outside this folder, code knows only this class.
 
 import type { Style } from "../document/sheet.js";
+import type { Words } from "../document/words.js";
 import type { Tolerance } from "../numbers/tolerance.js";
 import { need } from "../support/arguments.js";
 import type { Random } from "../support/random.js";
@@ -150,7 +151,7 @@ export abstract class Answer<Given = unknown, Meant = unknown> extends Made impl
   abstract keyAsGiven(): Given;
   abstract meant(given: Given): Meant;
   /** What went wrong, in words that are the same for students with different numbers. */
-  abstract describeSlip(given: Given): string | undefined;
+  abstract describeSlip(given: Given, words: Words): Showable | undefined;
 
   /** Why an empty response may still earn points, if it may. */
   doubtOfBlank?(): Doubt | undefined;

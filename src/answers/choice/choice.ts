@@ -1,9 +1,11 @@
 import type { Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
 import type { Random } from "../../support/random.js";
 import { quoted } from "../../support/text.js";
 import { amountIn } from "../../wording/amount.js";
 import { bareText } from "../../wording/bare-text.js";
 import type { Showable } from "../../wording/snippets.js";
+import { md } from "../../wording/templates.js";
 import {
   Answer,
   type AnswerOptions,
@@ -193,7 +195,10 @@ export class ChoiceAnswer extends Answer<Places, string> {
     return given.map((place) => bareText(this.options[place]?.content ?? "")).join("; ");
   }
 
-  describeSlip(given: Places): string {
-    return `chose ${this.meant(given) || "none"}`;
+  describeSlip(given: Places, words: Words): Showable {
+    const chosen = this.options.filter((_, place) => given.includes(place)).map(({ content }) => content);
+    // In one order for all students, whatever the order of their options.
+    chosen.sort((a, b) => (bareText(a) < bareText(b) ? -1 : 1));
+    return md`${words.slipChose} ${chosen.length > 0 ? chosen : "–"}`;
   }
 }
