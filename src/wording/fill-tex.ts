@@ -1,5 +1,6 @@
 // Puts values into a formula.
 
+import type { Style } from "../document/sheet.js";
 import { moneyToText } from "../numbers/money.js";
 import {
   type DecimalMark,
@@ -25,7 +26,7 @@ import {
 } from "./snippets.js";
 import { type Slot, slotsOf } from "./tex-slots.js";
 
-interface TexNotation extends Notation {
+interface TexNotation extends Notation, Pick<Style, "macros"> {
   /** Whether this is for `storedTex`. */
   readonly isStored?: boolean;
 }
@@ -164,12 +165,12 @@ function fillSlot(value: Showable, slot: Slot, notation: TexNotation): string {
   }
 }
 
-/** The TeX of a formula, with its values in place. */
-export function fillTex(
-  { strings, values }: Pick<Tex, "strings" | "values">,
-  given: TexNotation | DecimalMark,
-): string {
+/** The TeX of a formula, with its values in place. A set's style is a notation that may bring macros. */
+export function fillTex(formula: Pick<Tex, "strings" | "values">, given: TexNotation | DecimalMark): string {
   const notation: TexNotation = notationOf(given);
+  // Macros come first, so that a value is written as suits the place where it ends up.
+  const { strings = formula.strings, places } = notation.macros?.inFormula(formula.strings) ?? {};
+  const values = places?.map((place) => formula.values[place]) ?? formula.values;
   let tex = strings[0] ?? "";
   slotsOf(strings).forEach((slot, index) => {
     const filled = fillSlot(values[index] as Showable, slot, notation);
