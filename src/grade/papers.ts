@@ -2,6 +2,7 @@
 import { type IssuedVariant, isMismatch, type Mismatch, recall } from "../assign/recall.js";
 import { type LoadedProblem, type LoadedSet, placeOf } from "../course/loaded.js";
 import type { Parameter, Stored } from "../dsl/parameters/parameter.js";
+import type { Values } from "../dsl/problem.js";
 import type { Issued, RecordedStudent } from "../record/record.js";
 import { columnName } from "../render/tables/columns.js";
 import type { Steps } from "../support/watchdog.js";
@@ -63,9 +64,14 @@ function widened(parameter: Parameter): Parameter {
 
 /** The problem without its limits on what is drawn: a student answers what was printed. */
 function unlimited(problem: LoadedProblem): LoadedProblem {
+  const { dependent } = problem.steps;
+  const widenedDependent = (values: Values): Values => {
+    const parameters = Object.entries(dependent?.(values) as Record<string, Parameter>);
+    return Object.fromEntries(parameters.map(([name, parameter]) => [name, widened(parameter)]));
+  };
   return {
     ...problem,
-    steps: { ...problem.steps, where: undefined },
+    steps: { ...problem.steps, where: undefined, dependent: dependent && widenedDependent },
     drawOrder: problem.drawOrder.map(({ name, parameter }) => ({ name, parameter: widened(parameter) })),
   };
 }

@@ -9,7 +9,6 @@ import type { Change } from "../changes.js";
 import type { Grade, MarkedPaper } from "../mark-class.js";
 import type { Match } from "../matches/matches.js";
 import type { Asked } from "../papers.js";
-import { reportPage } from "./report.js";
 import { changesTable, gradesTable, matchesTable, tableToFillIn } from "./tables.js";
 
 export const RESULTS = ["grades", "report", "feedback"] as const;
@@ -80,7 +79,10 @@ export async function writeResults(job: ResultJob, out: Out): Promise<void> {
   out.write("matches.csv", matchesTable(job.matches));
   if (toFillIn.length > 0) out.offer(TO_FILL_IN, tableToFillIn(columns, toFillIn, set.style));
   if (markedPapers.length === 0) return;
-  if (results.includes("report"))
+  if (results.includes("report")) {
+    const { reportPage } = await import("./report.js");
     out.write("report.html", reportPage(set.style, asked, markedPapers, missing.length));
+  }
+  }
   if (results.includes("feedback")) await writeFeedback(job, out);
 }
