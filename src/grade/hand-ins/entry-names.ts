@@ -42,8 +42,8 @@ function readCanvas(entry: string): EntryName | undefined {
   const [, code, number, own = ""] = CANVAS_ANONYMOUS.exec(entry) ?? [];
   if (code) return { system: "Canvas", name: "", key: `anon_${code}`, order: Number(number), file: own };
   const [, name = "", key, attachment, file, typed = ""] = CANVAS.exec(entry) ?? [];
-  // Canvas writes names in lower case, unlike a scanner's Scan_2026_10_a.pdf.
-  if (!key || name !== name.toLowerCase()) return undefined;
+  // Neither a scanner's Scan_2026_10_a.pdf is Canvas's, nor Blackboard's hw_4_0012345_attempt_2026-...
+  if (!key || name !== name.toLowerCase() || /^attempt_\d{4}-/.test(file ?? "")) return undefined;
   return { system: "Canvas", name, key, order: Number(attachment) || undefined, file: file ?? typed };
 }
 

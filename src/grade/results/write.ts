@@ -83,6 +83,5 @@ export async function writeResults(job: ResultJob, out: Out): Promise<void> {
     const { reportPage } = await import("./report.js");
     out.write("report.html", reportPage(set.style, asked, markedPapers, missing.length));
   }
-  }
   if (results.includes("feedback")) await writeFeedback(job, out);
 }
