@@ -6,8 +6,8 @@ import type { SheetProblem } from "../document/sheet.js";
 import { InputError, showPlace } from "../support/errors.js";
 import type { Variant } from "../variants/variant.js";
 import { Findings } from "./findings.js";
-import { stretchesOf } from "./wording.js";
 import { WordingListener } from "./wording-slips.js";
+import { stretchesOf } from "./wording-stretches.js";
 
 /** Leaves a fault in wording to whatever prints that wording. A run that does not print it must not fail. */
 function unlessFaulty(look: () => void): void {

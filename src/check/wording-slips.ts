@@ -2,6 +2,7 @@
 
 import { type Listener, LOOKS_LIKE_TEX } from "../compose/values.js";
 import type { Block } from "../document/content.js";
+import { inlinesInBlocks } from "../document/walk.js";
 import { inFull } from "../numbers/rounding.js";
 import { amountIn } from "../wording/amount.js";
 import { fillTex } from "../wording/fill-tex.js";
@@ -119,13 +120,11 @@ export class WordingListener implements Listener {
 
   /** The same slips where numbers stand in the text, outside any formula. */
   prose(blocks: readonly Block[]): void {
-    for (const block of blocks) {
-      for (const inline of block.type === "paragraph" ? block.content : []) {
-        if (inline.type !== "text") continue;
-        if (/(\+|(?<=[\w)] ?)[-−]) ?-\d/.test(inline.text)) this.doubt(TWO_SIGNS);
-        if (/(?<![\w.,])1[xyz]\b/.test(inline.text)) this.doubt(COEFFICIENT_ONE);
-        if (/(?<![\w)])-\d[\d.]*[\^²³]/.test(inline.text)) this.doubt(NEGATIVE_BASE);
-      }
+    for (const inline of inlinesInBlocks(blocks)) {
+      if (inline.type !== "text" || !/\d/.test(inline.text)) continue;
+      if (/(\+|(?<=[\w)] ?)[-−]) ?[-−]\d/.test(inline.text)) this.doubt(TWO_SIGNS);
+      if (/(?<![\w.,])1[xyz]\b/.test(inline.text)) this.doubt(COEFFICIENT_ONE);
+      if (/(?<![\w)])[-−]\d[\d.]*(?:[\^²³]|\*\*)/.test(inline.text)) this.doubt(NEGATIVE_BASE);
     }
   }
 }

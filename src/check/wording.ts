@@ -2,14 +2,16 @@
 import { dataFileText } from "../compose/data-file.js";
 import { composeProblem } from "../compose/sheet.js";
 import type { Listener } from "../compose/values.js";
-import type { Block, Inline } from "../document/content.js";
+import type { Block } from "../document/content.js";
 import type { SheetProblem, Style } from "../document/sheet.js";
-import { blocksWithin } from "../document/walk.js";
-import type { ProblemKey } from "../dsl/problem.js";
+import { blocksWithin, inlinesInBlocks } from "../document/walk.js";
 import { FormulaError } from "../math/formula-error.js";
 import { checkFormula } from "../math/read/parse.js";
 import type { Variant } from "../variants/variant.js";
 import type { Findings } from "./findings.js";
+import { stretchesOf } from "./wording-stretches.js";
+
+export { stretchesOf };
 
 export function compose(
   variant: Variant,
@@ -20,42 +22,10 @@ export function compose(
   return composeProblem(variant, { style, number: 1, withAnswers, fileName: "student", listener });
 }
 
-/** A problem's wording, under the key that wrote it. */
-export function stretchesOf({
-  title,
-  text,
-  parts,
-  solution = [],
-}: SheetProblem): (readonly [ProblemKey, readonly Block[]])[] {
-  const line = (content: readonly Inline[]): Block => ({ type: "paragraph", content });
-  const ofAnswers = parts.flatMap(({ label, unit, choices }) => [
-    line(label),
-    line(unit),
-    ...(choices?.options.flatMap(({ content }) => content) ?? []),
-  ]);
-  return [
-    ["text", [line(title), ...text]],
-    ["parts", parts.flatMap((part) => part.text)],
-    ["solve", ofAnswers],
-    ["solution", solution],
-  ];
-}
-
-function checkInlines(content: readonly Inline[]): void {
-  for (const inline of content) {
-    if (inline.type === "math") checkFormula(inline.tex, false);
-    else if ("content" in inline) checkInlines(inline.content);
-  }
-}
-
 /** Throws a `FormulaError` for the first formula that cannot be printed. */
 export function checkFormulas(blocks: readonly Block[]): void {
-  for (const block of blocksWithin(blocks)) {
-    if (block.type === "formula") checkFormula(block.tex, true);
-    else if (block.type === "table")
-      for (const row of [block.header ?? [], ...block.rows]) row.forEach(checkInlines);
-    else if ("content" in block) checkInlines(block.content);
-  }
+  for (const block of blocksWithin(blocks)) if (block.type === "formula") checkFormula(block.tex, true);
+  for (const inline of inlinesInBlocks(blocks)) if (inline.type === "math") checkFormula(inline.tex, false);
 }
 
 export function findBadFormulas(
