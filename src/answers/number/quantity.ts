@@ -23,13 +23,13 @@ export interface QuantityOptions extends AnswerOptions<number> {
 export const QUANTITY_OPTIONS = ["unit", ...ANSWER_OPTIONS, "allowExpression"];
 
 /** Slips that can be told whatever a student's numbers are: what the key was multiplied by. */
-const SLIPS: readonly (readonly [factor: number, what: string])[] = [
-  [-1, "the wrong sign"],
-  [2, "twice the right answer"],
-  [0.5, "half the right answer"],
-  ...[10, 60, 100, 1000, 3600].flatMap((factor) => [
-    [factor, `${factor} times too large`] as const,
-    [1 / factor, `${factor} times too small`] as const,
+const SLIPS: readonly (readonly [factor: number, what: keyof Words, times?: number])[] = [
+  [-1, "slipSign"],
+  [2, "slipTwice"],
+  [0.5, "slipHalf"],
+  ...[10, 60, 100, 1000, 3600].flatMap((times) => [
+    [times, "slipLarge", times] as const,
+    [1 / times, "slipSmall", times] as const,
   ]),
 ];
 
@@ -140,13 +140,13 @@ export abstract class Quantity extends Answer<Reading, number> {
     return Number(decimal);
   }
 
-  describeSlip(given: Reading): string | undefined {
+  describeSlip(given: Reading, words: Words): string | undefined {
     if (this.value === 0) return undefined;
     const ratio = Number(given.decimal) / this.value;
     const slip = SLIPS.find(
       ([factor]) => Math.abs(ratio / factor - 1) < 0.05 && this.isValue(given, this.value * factor),
     );
-    return slip?.[1] ?? (Math.abs(ratio - 1) <= 0.02 ? "within 2%, but outside the tolerance" : undefined);
+    if (slip) return words[slip[1]].replace("#", `${slip[2]}`);
+    return Math.abs(ratio - 1) <= 0.02 ? words.slipNear : undefined;
   }
 }
-export type { FractionOptions } from "./fraction.js";

@@ -1,5 +1,5 @@
 import type { Style } from "../../document/sheet.js";
-import { WORDS } from "../../document/words.js";
+import { WORDS, type Words } from "../../document/words.js";
 import { checkOptions, checkSwitches, need } from "../../support/arguments.js";
 import { tidy } from "../../support/text.js";
 import { bareText } from "../../wording/bare-text.js";
@@ -123,8 +123,10 @@ export class PhraseAnswer<Value extends string | boolean = string | boolean> ext
     return (this.matchCase ? tidy(given) : folded(given)).replace(/(?<=.)\.$/, "") as Value;
   }
 
-  describeSlip(given: string): string {
-    return `wrote "${String(this.meant(given)).slice(0, 80)}"`;
+  describeSlip(given: string, words: Words): string {
+    const meant = this.meant(given);
+    const text = typeof meant === "string" ? meant.slice(0, 80) : words[meant ? "true" : "false"];
+    return `${words.slipWrote} "${text}"`;
   }
 }
 

@@ -31,10 +31,17 @@ function isNearMiss(value: number, key: NumberKey): boolean {
   return Math.abs(shifted - right) <= margin + right * 1e-9;
 }
 
-/** The number in a wrong answer that neither the author foresaw nor the student nearly got right. */
-function unexplained(mark: Mark): number | undefined {
-  const [value, key] = [numberGiven(mark), mark.question.answer.number];
-  if (mark.verdict !== "wrong" || mark.comment !== "" || value === undefined || !key) return undefined;
+/** The number or fingerprint of a wrong answer that neither the author foresaw nor the student nearly got right. */
+function unexplained(mark: Mark): number | string | undefined {
+  const {
+    verdict,
+    comment,
+    given,
+    question: { answer },
+  } = mark;
+  if (verdict !== "wrong" || comment !== "" || given === undefined) return undefined;
+  const [value, key] = [numberGiven(mark), answer.number];
+  if (value === undefined || !key) return answer.fingerprint?.(given);
   return isNearMiss(value, key) ? undefined : value;
 }
 
@@ -43,15 +50,15 @@ function keysOf(papers: readonly Paper[]): Map<string, Keys> {
   for (const [student, { tasks }] of papers.entries()) {
     for (const { questions } of tasks)
       for (const { column, answer } of questions)
-        if (answer.number) addTo(answers, column, [student, answer]);
+        if (answer.number || answer.fingerprint) addTo(answers, column, [student, answer]);
   }
   return new Map([...answers].map(([column, list]) => [column, new Keys(new Map(list))]));
 }
 
-/** The clues in each script. */
+/** The clues in each paper. */
 export function cluesIn(markedPapers: readonly MarkedPaper[], papers: readonly Paper[]): Clue[][] {
   const allKeys = keysOf(papers);
-  const givers = new Map([...allKeys.values()].map((keys) => [keys, new Map<number, number>()]));
+  const givers = new Map([...allKeys.values()].map((keys) => [keys, new Map<number | string, number>()]));
   const wrong = markedPapers.map(({ marks }) =>
     marks.flatMap((mark) => {
       const [value, keys] = [unexplained(mark), allKeys.get(mark.question.column)];

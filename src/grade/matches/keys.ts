@@ -1,6 +1,7 @@
-// Finds the students for whom a number would be the right answer.
+// Finds the students for whom a response would be the right answer.
 import type { Answer, NumberKey } from "../../answers/answer.js";
 import { roughMargin } from "../../numbers/tolerance.js";
+import { addTo } from "../../support/lists.js";
 
 interface Stretch {
   readonly low: number;
@@ -19,6 +20,7 @@ export function marginOf({ value, tolerance = 0 }: NumberKey): number {
 export class Keys {
   readonly #stretches: Stretch[];
   readonly #found = new Map<number, readonly number[]>();
+  #byFingerprint: Map<string, number[]> | undefined;
 
   constructor(readonly answers: ReadonlyMap<number, Answer>) {
     const byValue = new Map<number, Stretch>();
@@ -40,8 +42,20 @@ export class Keys {
     }
   }
 
-  /** The students whose key accepts `value`. */
-  accepting(value: number): readonly number[] {
+  #withFingerprint(fingerprint: string): readonly number[] {
+    if (!this.#byFingerprint) {
+      this.#byFingerprint = new Map();
+      for (const [student, answer] of this.answers) {
+        const own = answer.fingerprint?.(answer.keyAsGiven());
+        if (own !== undefined) addTo(this.#byFingerprint, own, student);
+      }
+    }
+    return this.#byFingerprint.get(fingerprint) ?? [];
+  }
+
+  /** The students whose key accepts `value`, which is a number or else a response's fingerprint. */
+  accepting(value: number | string): readonly number[] {
+    if (typeof value === "string") return this.#withFingerprint(value);
     const known = this.#found.get(value);
     if (known) return known;
     let [from, to] = [0, this.#stretches.length];

@@ -1,7 +1,9 @@
 // How the class did.
 
-import { WORDS, type Words } from "../../document/words.js";
+import type { Words } from "../../document/words.js";
 import { addTo, countsOf } from "../../support/lists.js";
+import { bareText } from "../../wording/bare-text.js";
+import type { Showable } from "../../wording/snippets.js";
 import type { Mark } from "../mark.js";
 import { earned, type MarkedPaper, possible } from "../mark-class.js";
 import type { Asked } from "../papers.js";
@@ -14,39 +16,45 @@ export interface QuestionFigures {
   /** The share of its points that they earned; `undefined` if it has none or was not marked. */
   readonly success: number | undefined;
   /** The commonest first. */
-  readonly mistakes: readonly (readonly [what: string, students: number])[];
+  readonly mistakes: readonly (readonly [what: Showable, students: number])[];
 }
 
-type Described = { describeSlip(given: unknown, words: Words): object | string | undefined };
-
 /** What went wrong, in words that are the same for students with different numbers. */
-function mistakeIn({ verdict, comment, given, question: { answer } }: Mark): string | undefined {
+function mistakeIn(
+  { verdict, comment, given, question: { answer } }: Mark,
+  words: Words,
+): Showable | undefined {
   if (verdict !== "wrong" && verdict !== "partly") return undefined;
-  return (
-    comment ||
-    (given === undefined
-      ? undefined
-      : (answer as unknown as Described).describeSlip(given, WORDS.en)?.toString())
-  );
+  return comment || (given === undefined ? undefined : answer.describeSlip(given, words));
+}
+
+/** Each mistake with how many made it, the commonest first. */
+function mistakesIn(marks: readonly Mark[], words: Words): QuestionFigures["mistakes"] {
+  const byText = new Map<string, Showable[]>();
+  for (const mark of marks) {
+    const mistake = mistakeIn(mark, words);
+    if (mistake !== undefined) addTo(byText, bareText(mistake), mistake);
+  }
+  return [...byText.values()].map((all) => [all[0] ?? "", all.length] as const).sort((a, b) => b[1] - a[1]);
 }
 
 /** The figures of each question, in the set's order. */
 export function questionFigures(
   asked: readonly Asked[],
   markedPapers: readonly MarkedPaper[],
+  words: Words,
 ): QuestionFigures[] {
   const byColumn = new Map<string, Mark[]>();
   for (const { marks } of markedPapers) for (const mark of marks) addTo(byColumn, mark.question.column, mark);
   return asked.map((each) => {
     const marks = byColumn.get(each.question.column) ?? [];
     const marked = marks.filter(({ verdict }) => verdict !== "unsettled");
-    const mistakes = countsOf(marks.flatMap((mark) => mistakeIn(mark) ?? []));
     return {
       asked: each,
       students: marks.length,
       verdicts: countsOf(marks.map(({ verdict }) => verdict)),
       success: possible(marked) > 0 ? earned(marked) / possible(marked) : undefined,
-      mistakes: [...mistakes].sort((a, b) => b[1] - a[1]),
+      mistakes: mistakesIn(marks, words),
     };
   });
 }

@@ -103,8 +103,10 @@ function readExpression(typed: string, setting: Setting): Understood<Reading> | 
 /** Understands a response to a numeric or fraction answer. */
 export function readAmount(typed: string, key: ReadKey, asking: Asking): Understood<Reading> {
   const { decimalMark, words } = asking.style;
-  // The table has decimal points in every locale.
-  const mark = typed === key.shown || typed === `${key.shown} ${key.unitText}` ? "." : decimalMark;
+  // The table, and a number that a workbook stores, have decimal points in every locale.
+  const hasPoint =
+    asking.numberShown !== undefined || typed === key.shown || typed === `${key.shown} ${key.unitText}`;
+  const mark = hasPoint ? "." : decimalMark;
   const setting = { key, mark, question: new QuestionWords(asking.wording), wrongUnit: words.wrongUnit };
   const number = numberIn(typed, setting);
   const mixed = number && /\d/.test(number.unit) ? mixedAmount(number, setting) : undefined;

@@ -22,14 +22,14 @@ export function typedForDay(text: string): string[] {
 }
 
 export function doubtOfDay(typed: readonly string[]): string {
-  return `It may be the day's number that a spreadsheet made of ${[...new Set(typed.slice(0, 3))].join(" or ")}.`;
+  return `It may be a date, kept as its day's number, that a spreadsheet made of one of these: ${[...new Set(typed)].join(", ")}.`;
 }
 
 /** Adds what the cell may have held before. */
 export function withCell(
   read: Understood<Reading>,
   text: string,
-  { numberShown, style }: Asking,
+  { numberShown }: Asking,
 ): Understood<Reading> {
   if (!("meanings" in read)) return read;
   const before = typedForDay(text);
@@ -37,13 +37,7 @@ export function withCell(
   const [shown] = readNumber(numberShown ?? "", ".")?.readings ?? [];
   const isSame = Number(shown?.decimal) === Number.parseFloat(text);
   const cellFigures = numberShown === undefined ? undefined : isSame ? (shown?.figures ?? 0) : 0;
-  // A stored number has a decimal point, whatever the locale.
-  const isStoredPlain =
-    numberShown !== undefined && style.decimalMark === "," && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text);
-  const own = (isStoredPlain ? [...read.meanings].reverse() : read.meanings).map((each) => ({
-    ...each,
-    cellFigures,
-  }));
+  const own = read.meanings.map((each) => ({ ...each, cellFigures }));
   const days = before.flatMap((each) => readNumber(each, ".")?.readings[0] ?? []);
   return { ...read, meanings: [...own, ...days], doubt: days.length > 0 ? doubtOfDay(before) : read.doubt };
 }

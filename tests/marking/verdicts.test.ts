@@ -1,19 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { wholeNumber } from "../../src/answers/number/numeric.js";
-import { fraction, multipleChoice, numeric, phrase, tex } from "../../src/dsl/index.js";
-import { verdictOf } from "./marking.js";
-
-function marks(title, answer, expected, locale = "en") {
-  test(title, () => {
-    const found = {};
-    for (const text of Object.values(expected).flat()) {
-      const verdict = verdictOf(answer, text, locale);
-      found[verdict] = [...(found[verdict] ?? []), text];
-    }
-    expect(found).toEqual(expected);
-  });
-}
+import { fraction, multipleChoice, numeric, phrase } from "../../src/dsl/index.js";
+import { marks, verdictOf } from "./marks.js";
 
 describe("tolerances", () => {
   marks("both edges", numeric(0.3, { tolerance: 0.1 }), {
@@ -97,39 +86,6 @@ describe("significant figures", () => {
   const required = (value) => numeric(value, { sigfigs: 3, requireSigfigs: true });
   marks("decimals", required(0.05), { right: ["0.0500", "5.00e-2"], wrong: ["0.05", "0.05000", "1/20"] });
   marks("last zeros", required(1200), { right: ["1.20e3"], unsettled: ["1200"], wrong: ["1200.", "1.2e3"] });
-});
-
-describe("units", () => {
-  const of = (value, unit) => numeric(value, { decimals: 2, unit });
-  marks("time", of(1.5, "min"), {
-    right: ["1.5", "1.5min", "1.5 Minutes", "1.5 Min", "90 s", "90.3 sec", "0.025 h", "90 Sekunden"],
-    wrong: ["90", "1.5 s", "90.31 s", "2 kg"],
-    unsettled: ["1.5 jiffies", "1.5 kg"],
-  });
-  marks("speed", of(10, "m/s"), {
-    right: ["36 km/h", "10 m s⁻¹", "10 meters per second"],
-    wrong: ["11 m/s^2"],
-  });
-  marks("TeX", of(2, tex`\mathrm{\mu m^{2}}`), { right: ["2 µm²", "2e-12 m^2", "2 um2"], wrong: ["3 µm"] });
-  marks("volume", of(2, "L"), { right: ["2 l", "2000 mL", "2000 cm³", "2 litres"] });
-  marks("amount", of(2, "mol/L"), { right: ["2 M", "2000 mmol/l"], wrong: ["3 mol"] });
-  marks("heat", of(4180, "J/(kg K)"), { right: ["4.18 kJ/kg/K", "4.18 J/g°C", "4180 J/kg·K"] });
-  marks("temperature", of(20, "°C"), {
-    right: ["293.15 K", "68 °F", "20 C", "20°", "20 ℃"],
-    unsettled: ["20 K"],
-    wrong: ["-5 K"],
-  });
-  marks("angle", of(180, "°"), { right: ["180°", "180 degrees", "3.14159 rad"], wrong: ["180 rad"] });
-  marks("case", of(5, "mW"), { right: ["0.005 W"], unsettled: ["5 MW"], wrong: ["6 MW"] });
-  marks("percent", of(12, "%"), { right: ["12", "12 %", "12 percent"], wrong: ["0.12"] });
-  marks("money", of(4.5, "€"), { right: ["€4.50", "4,50 EUR", "4.5 euros"], unsettled: ["$4.50"] });
-  marks("things", of(3, "apples"), { right: ["3 Apples", "3 apple"], unsettled: ["3 pears"] });
-  marks("a share without a unit", numeric(0.12), { right: ["12%"], wrong: ["13%"], unsettled: ["0.12%"] });
-  marks("a key without a unit", numeric(3), {
-    right: ["3 m/s", "3 months", "3 N"],
-    wrong: ["4 m"],
-    unsettled: ["3 marbles", "3 million", "3π", "3i", "3 fifths", "3k", "3x4"],
-  });
 });
 
 describe("words and options", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { handedOut } from "./marking.js";
+import { handedOut } from "../grade/marking.js";
 
 const circle = (more) => `params: { d: 10 },
   solve: ({ d }) => ({ r: d / 2, area: numeric(Math.PI * d * d / 4, { decimals: 1, points: 2 }) }), ${more}`;

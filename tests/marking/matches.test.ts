@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { chanceOf } from "../../src/grade/matches/chance.js";
+import { handedOut } from "../grade/marking.js";
 import { readCsv, rosterOf } from "../support/course.js";
-import { handedOut } from "./marking.js";
 
 const IDS = [..."abcdefgh"];
 const WIDE = "params: { n: range(1000, 900000) }, solve: ({ n }) => ({ x: n + 1 })";
@@ -58,4 +58,12 @@ test.each([
 ])("%s are no evidence", async (_, inside) => {
   const { answering } = await classOf(inside);
   expect((await answering((at) => (at === 4 ? 9 : undefined))).matches).toEqual([]);
+});
+
+test("copied words are evidence where there are many", async () => {
+  const { answering } = await classOf(
+    'params: { n: range(1000, 900000) }, solve: ({ n }) => ({ x: "No" + n })',
+  );
+  const { matches } = await answering((at, place) => (at === 4 && place < 6 ? 9 : undefined));
+  expect(matches).toMatchObject([{ id: "5", classmateId: "10", wrong: 6 }]);
 });
