@@ -1,0 +1,99 @@
+import type { Expression } from "../expression.js";
+import {
+  add,
+  divide,
+  type Estimate,
+  exactly,
+  exp,
+  I,
+  multiply,
+  negative,
+  power,
+  rounded,
+  UNDEFINED,
+} from "./estimate.js";
+import { FUNCTIONS, PI } from "./functions.js";
+
+/** A value for each variable. It may give one to `e` or `i`, which is then no constant. */
+export type Place = (name: string) => Estimate | undefined;
+
+export interface Evaluated extends Estimate {
+  /** Whether a root or logarithm had no real value on the way, so that at school this has none either. */
+  readonly isOutside: boolean;
+}
+
+export const NOWHERE: Place = () => undefined;
+
+const E = rounded(Math.E, 0, 0);
+
+function constantOf(name: string): Estimate {
+  return name === "e" ? E : name === "pi" ? PI : name === "i" ? I : UNDEFINED;
+}
+
+class Evaluation {
+  isOutside = false;
+
+  constructor(readonly place: Place) {}
+
+  of(expression: Expression): Estimate {
+    switch (expression.type) {
+      case "number": {
+        const value = Number(expression.digits);
+        return Number.isSafeInteger(value) &&
+          expression.digits.length < 16 &&
+          (value !== 0 || !expression.digits.includes("e"))
+          ? exactly(value)
+          : rounded(value, 0, 0);
+      }
+      case "name":
+        return this.place(expression.name) ?? constantOf(expression.name);
+      case "brackets":
+        return this.of(expression.parts[0]);
+      case "minus":
+        return negative(this.of(expression.parts[0]));
+      case "sum":
+      case "product": {
+        const { parts } = expression;
+        const combine = expression.type === "sum" ? add : multiply;
+        let result = this.of(parts[0] as Expression);
+        for (let index = 1; index < parts.length; index++)
+          result = combine(result, this.of(parts[index] as Expression));
+        return result;
+      }
+      case "quotient":
+        return divide(this.of(expression.parts[0]), this.of(expression.parts[1]));
+      case "power": {
+        const base = this.of(expression.parts[0]);
+        const exponent = this.of(expression.parts[1]);
+        return base === E ? exp(exponent) : this.#noting(power(base, exponent), base, exponent);
+      }
+      case "call": {
+        const x = this.of(expression.parts[0] as Expression);
+        const second = expression.parts[1] && this.of(expression.parts[1]);
+        return this.#noting(FUNCTIONS[expression.name]?.(x, second as Estimate) ?? UNDEFINED, x, second);
+      }
+      default:
+        return UNDEFINED;
+    }
+  }
+
+  #noting(result: Estimate, x: Estimate, second: Estimate | undefined): Estimate {
+    if (result.im !== 0 && x.im === 0 && !second?.im) this.isOutside = true;
+    return result;
+  }
+}
+
+export function valueAt(expression: Expression, place: Place): Evaluated {
+  const evaluation = new Evaluation(place);
+  const { re, im, error } = evaluation.of(expression);
+  return { re, im, error, isOutside: evaluation.isOutside };
+}
+
+/** The value as a plain number, or NaN if it has no real one. What cannot be told from a short decimal is that. */
+export function realValueAt(expression: Expression, place: Place = NOWHERE): number {
+  const { re, im, error } = valueAt(expression, place);
+  if (im !== 0 || !Number.isFinite(re + error)) return Number.NaN;
+  if (Math.abs(re) <= error) return error < 1e-9 ? 0 : Number.NaN;
+  const short = Number(re.toPrecision(12));
+  return Math.abs(short - re) <= error && !Number.isSafeInteger(re) ? short : re;
+}

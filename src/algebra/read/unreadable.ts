@@ -1,0 +1,6 @@
+/** Why a text is no formula, as a sentence. */
+export class Unreadable extends Error {}
+
+export function refuse(why: string): never {
+  throw new Unreadable(why);
+}
