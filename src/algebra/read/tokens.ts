@@ -83,7 +83,9 @@ class Cutter {
     } else if (character === "." || (character >= "0" && character <= "9")) this.#number();
     else {
       const letters = this.#match(LETTERS)?.[0];
-      if (letters) this.#words(letters);
+      const connective = letters && connectiveOf(letters, this.#known);
+      if (connective) this.#add("sign", connective);
+      else if (letters) this.#words(letters);
       else this.#sign(this.#match(SIGN)?.[0] ?? refuse(`"${character}" has no meaning in a formula.`));
     }
   }
@@ -116,8 +118,6 @@ class Cutter {
 
   #words(letters: string): void {
     const known = this.#known;
-    const connective = connectiveOf(letters, known);
-    if (connective) return this.#add("sign", connective);
     let strangers = 0;
     for (let start = 0; start < letters.length; ) {
       let word = wordAt(letters, start, known);
