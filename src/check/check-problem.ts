@@ -12,6 +12,7 @@ import { watched, watchedOnce } from "../variants/calling.js";
 import { drawCount, MOST_TRIED_WHOLE, roughDrawCount } from "../variants/draws.js";
 import { type AnswerSpread, distinguishableTogether } from "./answer-spread.js";
 import { type Finding, Findings } from "./findings.js";
+import { findGuessable } from "./guessable.js";
 import { checkSolvable } from "./solvable.js";
 import { ENOUGH_FAULTS, Survey, survey } from "./survey.js";
 import { compose, stretchesOf } from "./wording.js";
@@ -155,27 +156,33 @@ export async function checkProblem({
   const findings = new Findings(problem);
   const found = new Survey();
   const random = streamOf(set.seed, set.name, problem.id, "check");
-  const draws = watchedOnce(() => drawCount(problem));
-  const isWhole = draws <= MOST_TRIED_WHOLE;
-  const progress = (tried: number): void =>
-    isWhole ? reporter.progress?.(`Checking ${problem.id}`, tried, draws) : undefined;
-  const noting = (work: Promise<void>): Promise<boolean> =>
-    work.then(
-      () => true,
-      (thrown) => Boolean(findings.fault(thrown)),
-    );
+  const progress = (tried: number): void => {
+    const draws = drawCount(problem);
+    if (draws <= MOST_TRIED_WHOLE) reporter.progress?.(`Checking ${problem.id}`, tried, draws);
+  };
+  /** Returns whether the work came to its end. */
+  const noting = async (work: () => void | Promise<void>): Promise<boolean> => {
+    try {
+      await work();
+      return true;
+    } catch (thrown) {
+      findings.fault(thrown);
+      return false;
+    }
+  };
 
-  const isFinished = await noting(
+  const isFinished = await noting(() =>
     watched(survey({ problem, twin, style, random, findings, progress }, found)),
   );
-  const sawAll = found.tried === draws;
+  const sawAll = found.tried > 0 && found.tried === drawCount(problem);
   const variants =
     sawAll || found.passed === 0
       ? found.passed
       : Math.round((watchedOnce(() => roughDrawCount(problem)) * found.passed) / found.tried);
   if (findings.errors === 0) {
-    await noting(watched(checkSolvable(problem, found.kept, style, random, findings)));
-    await noting(drawFigures(found, set, findings));
+    await noting(() => watched(checkSolvable(problem, found.kept, style, random, findings)));
+    await noting(() => drawFigures(found, set, findings));
+    await noting(() => findGuessable(found.kept, random, findings));
     judgeDraws(found, findings);
     if (isRandom(problem) && variants < classSize)
       findings.warn("params", fewVariantsWarning(variants, classSize));
