@@ -16,8 +16,8 @@ const SAMPLE = { least: 10, most: 400 };
 const NEARLY_ALWAYS = 0.85;
 
 /** The value that `NEARLY_ALWAYS` of these have, and how many have it. */
-function habitOf<T>(values: readonly T[]): { value: T; share: number } | undefined {
-  const counts = new Map<T, number>();
+function habitOf<T>(values: readonly (T | undefined)[]): { value: T; share: number } | undefined {
+  const counts = new Map<T | undefined, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   const [value, count = 0] = [...counts].find(([, each]) => each >= NEARLY_ALWAYS * values.length) ?? [];
   return value === undefined ? undefined : { value, share: count / values.length };

@@ -3,6 +3,7 @@ import { type ClassList, knownAs, readClass, recordedList } from "../assign/clas
 import { outdatedNotice } from "../assign/messages.js";
 import { checkProblem, type ProblemReport } from "../check/check-problem.js";
 import type { Finding } from "../check/findings.js";
+import { instructionWarnings } from "../check/handed-out.js";
 import { oppositeSurroundings } from "../check/surroundings.js";
 import { checkFormulas } from "../check/wording.js";
 import { composeInstructions } from "../compose/sheet.js";
@@ -85,6 +86,7 @@ async function checkSet(
       ? new InputError(`In \`instructions\`: ${thrown.message}`, { file: set.file })
       : thrown;
   }
+  instructionWarnings(set).forEach(warn);
   if (!isSound) return;
   // The class's own draws, which a sample may have missed, and what the record holds.
   const { outdated } = await assign({ set, record, students, isDraft: true, reporter });

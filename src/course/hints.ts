@@ -2,6 +2,8 @@
 import * as dsl from "../dsl/index.js";
 
 const MATH_NAMES: Readonly<Record<string, string>> = { ln: "log", pi: "PI", e: "E" };
+const TEX_QUOTES =
+  'A backtick ends the wording, so the opening quotes of TeX cannot be typed. Write "...", which is printed curly, or \\` for a backtick.';
 const TEX_BRACE = "`${` starts a value from your code; for a formula that starts with a brace, write `$ {`.";
 
 /** Advice on a syntax error, from the line that it is on. */
@@ -10,6 +12,7 @@ export function syntaxHint(message: string, line: string, column: number): strin
   if (/\$\{[^}]*$/.test(before)) return TEX_BRACE;
   if (/\\[ux0-9]\w?$/.test(before) || /^\\[ux0-9]/.test(after))
     return "Put md before the first backtick, so that backslashes are TeX's.";
+  if (/[\w,:] \(?`$/.test(before) && /^\w[^`]*'/.test(after)) return TEX_QUOTES;
   if (after.startsWith("**")) return "Write -(x ** 2) or (-x) ** 2, whichever you mean.";
   if (/\d$/.test(before) && /^[a-zA-Z]/.test(after)) return "A product needs its sign: 2 * x.";
   if (/Unterminated string/.test(message))
@@ -26,6 +29,7 @@ export function syntaxHint(message: string, line: string, column: number): strin
 /** Advice on an error that the author's code threw. */
 export function runtimeHint(message: string, line: string): string {
   const name = /^(\S+) is not defined/.exec(message)?.[1];
+  if (/\b(md|latex|tex)\d*\)?\(\.\.\.\) is not a function/.test(message)) return TEX_QUOTES;
   if (/^(\d[\d.]*|\(.*\)|[a-z]) is not a function/.test(message))
     return "A product needs its sign: 2 * (x + 1).";
   if (name === undefined) return "";

@@ -6,6 +6,7 @@ import { suggestion } from "../support/phrases.js";
 import { type Course, shownPath } from "./course.js";
 import { leftOutWarnings, namedProblems } from "./exported.js";
 import { inDrawOrder, type LoadedProblem, type LoadedSet, placeOf } from "./loaded.js";
+import { withMacros } from "./macros.js";
 import { findSet, type SourceFile, sourceFilesIn } from "./problem-files.js";
 import { type Exports, runFiles, type Surroundings } from "./run-files.js";
 import type { SourcePlaces } from "./source-places.js";
@@ -128,7 +129,7 @@ export async function loadSet(
     problems.map(({ id }) => id),
     settingsFile,
   );
-  return {
+  return withMacros(course, {
     ...ran,
     warnings: [...ran.warnings, ...leftOut],
     name,
@@ -140,5 +141,5 @@ export async function loadSet(
     shuffle,
     instructions,
     style: styleOf(name, settings),
-  };
+  });
 }

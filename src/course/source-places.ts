@@ -8,6 +8,18 @@ import { missingName, runtimeHint, tooEarlyHint } from "./hints.js";
 /** What stack traces call the bundle. */
 export const SCRIPT_NAME = "problemsets-bundle";
 
+/** A fault at a known spot in wording. No stack trace leads there, so the wording is looked up in the files. */
+export class WordingError extends InputError {
+  constructor(
+    message: string,
+    /** The template's stretches, as typed. */
+    readonly strings: readonly string[],
+    readonly spot: { readonly stretch: number; readonly linesDown: number },
+  ) {
+    super(message);
+  }
+}
+
 /** Leads from the bundle back to the author's files and lines. */
 export class SourcePlaces {
   #map: SourceMap | undefined;
@@ -27,15 +39,36 @@ export class SourcePlaces {
       /node_modules|^host:|^<stdin>/.test(entry.originalSource ?? "<stdin>")
     )
       return undefined;
-    const named = resolve(this.course.root, entry.originalSource);
-    const path = existsSync(named)
-      ? named
-      : resolve(this.course.root, decodeURIComponent(entry.originalSource));
-    return { file: shownPath(this.course, path), line: entry.originalLine + 1 };
+    return { file: this.#fileOf(entry.originalSource), line: entry.originalLine + 1 };
+  }
+
+  #fileOf(source: string): string {
+    const named = resolve(this.course.root, source);
+    const path = existsSync(named) ? named : resolve(this.course.root, decodeURIComponent(source));
+    return shownPath(this.course, path);
+  }
+
+  #ofWording({ strings, spot }: WordingError): Place | undefined {
+    const stretches = strings.map((stretch) => stretch.replaceAll("\r\n", "\n"));
+    for (const source of JSON.parse(this.sourceMap).sources as string[]) {
+      const file = this.#fileOf(source);
+      const text = this.linesFrom({ file }).join("\n").replaceAll("\r\n", "\n");
+      let from = 0;
+      const starts = stretches.map((stretch, index) => {
+        const typed = `${index > 0 ? "}" : ""}${stretch}${index < stretches.length - 1 ? "${" : ""}`;
+        const start = text.indexOf(typed, from);
+        from = start + typed.length;
+        return start;
+      });
+      if (!starts.includes(-1))
+        return { file, line: text.slice(0, starts[spot.stretch]).split("\n").length + spot.linesDown };
+    }
+    return undefined;
   }
 
   /** The innermost line of the author's that an error passed through. */
   of(thrown: unknown): Place | undefined {
+    if (thrown instanceof WordingError) return this.#ofWording(thrown);
     const stack = thrown instanceof Error ? (thrown.stack ?? "") : "";
     for (const [, line, column] of stack.matchAll(new RegExp(`${SCRIPT_NAME}:(\\d+):(\\d+)`, "g"))) {
       const place = this.at(Number(line), Number(column) - 1);

@@ -149,7 +149,7 @@ test.each([
   ],
   ["all the digits of a third", `${A}, text: ({ a }) => md\`\${a / 3}\``, "all its digits"],
   ["a price", `${A}, text: ({ a }) => md\`It costs $\${a}.\``, "Write \\$"],
-  ["prices with the sign behind", `${A}, text: ({ a }) => md\`Pay \${a}$ and then 5$.\``, "holds words"],
+  ["words between dollar signs", `${A}, text: ({ a }) => md\`Pay \${a} in $ and then 5$.\``, "holds words"],
   ["a forgotten md", `${A}, text: ({ a }) => \`Take \${a}.\``, "Put md before"],
   ["toFixed", `${A}, solve: ({ a }) => ({ x: (a / 3).toFixed(2) })`, "in place of toFixed"],
   ["a chain of comparisons", `${A}, where: ({ a }) => 3 < a + 1 < 9`, "x && x"],
