@@ -1,6 +1,7 @@
 import type { Seat } from "../assign/assign.js";
 import { type DraftOptions, draft } from "../assign/draft.js";
 import { variantsOf } from "../assign/student-variants.js";
+import { warningsAbout } from "../check/handed-out.js";
 import { composeSheet } from "../compose/sheet.js";
 import { columnName } from "../render/tables/columns.js";
 import { sheetToText } from "../render/text/sheet.js";
@@ -44,6 +45,7 @@ export async function preview(options: PreviewOptions): Promise<PreviewResult> {
   const sheet = watchedOnce(() =>
     composeSheet(set, addressee, variants, options.answers ? "solutions" : "questions"),
   );
+  for (const warning of watchedOnce(() => warningsAbout(set, variants))) reporter.warn(warning);
   const cells = variants.flatMap((variant) =>
     allFieldsOf(variant).map(([name, value]) => [
       columnName(variant.problem.id, name),

@@ -125,6 +125,7 @@ export function composeSheet(
   student: Addressee,
   variants: readonly Variant[],
   kind: Sheet["kind"],
+  listenerFor?: (variant: Variant) => Listener,
 ): Sheet {
   const { style } = set;
   const job = { style, withAnswers: kind !== "questions", fileName: student.fileName };
@@ -135,7 +136,9 @@ export function composeSheet(
     instructions: composeInstructions(set),
     points: points > 0 ? showPoints(points, style) : "",
     problems: forStudent(student, () =>
-      variants.map((variant, index) => composeProblem(variant, { ...job, number: index + 1 })),
+      variants.map((variant, index) =>
+        composeProblem(variant, { ...job, number: index + 1, listener: listenerFor?.(variant) }),
+      ),
     ),
   };
 }

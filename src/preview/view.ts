@@ -2,6 +2,7 @@
 
 import type { Seat } from "../assign/assign.js";
 import { variantsOf } from "../assign/student-variants.js";
+import { warningsAbout } from "../check/handed-out.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import { composeSheet } from "../compose/sheet.js";
 import type { Sheet } from "../document/sheet.js";
@@ -136,6 +137,7 @@ export async function viewOf(live: LiveSet, wish: Wish): Promise<View> {
     view.warnings = [...warnings, ...loaded.foreseen];
 
     const copy = copyFor(loaded, seat, answers);
+    view.warnings = [...view.warnings, ...watchedOnce(() => warningsAbout(set, copy.variants))];
     live.watcher.include(imagesOn(copy.sheet), Date.now());
     view.problems = problemsOn(copy, answers);
     // A fault in `data` belongs in the page, and not behind a link.
