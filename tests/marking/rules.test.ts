@@ -100,7 +100,7 @@ describe("warnings about a key", () => {
   test("noise, but no truly small number", () => {
     for (const noise of [
       7.5 * 9.81 * Math.cos(Math.PI / 2),
-      12 * Math.sin(Math.PI),
+      (12 * Math.sin(Math.PI)) / 7.3,
       4 * (Math.sin(Math.PI / 6) - 0.5),
     ])
       expect(warned(numeric(noise))).toMatch(/rounding noise/);

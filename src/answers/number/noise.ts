@@ -1,6 +1,7 @@
 // Keys that should be 0, but are what doubles leave of 10 * cos(π/2) or 3 * (sin(π/6) - 0.5).
 
 const LARGEST = 1e-9;
+const SMALLEST = 1e-20;
 const COSINE_OF_RIGHT_ANGLE = Math.cos(Math.PI / 2);
 /** Of a number just below a half. */
 const LAST_BIT = 2 ** -54;
@@ -10,16 +11,21 @@ export function mayBeNoise(value: number): boolean {
   return Math.abs(value) < LARGEST && Number(value.toPrecision(10)) !== value;
 }
 
-/** Any number is this about once in a million. */
-function isShort(factor: number): boolean {
-  return Math.abs(Number(factor.toPrecision(8)) / factor - 1) < 1e-14;
+const DIVISORS = Array.from({ length: 200 }, (_, at) => at + 1);
+
+function isShort(factor: number, digits: number): boolean {
+  return Math.abs(Number(factor.toPrecision(digits)) / factor - 1) < 2e-15;
 }
 
-/** Whether it is one of the usual crumbs times a short decimal. */
+/** Whether it is a short decimal, perhaps over a small whole number. Any number is, about once in a million. */
+function isSimple(factor: number): boolean {
+  return isShort(factor, 8) || DIVISORS.some((divisor) => isShort(factor * divisor, 6));
+}
+
+/** Whether it is one of the usual crumbs times a simple number. */
 export function isNoise(value: number): boolean {
-  if (!mayBeNoise(value)) return false;
+  if (!mayBeNoise(value) || Math.abs(value) < SMALLEST) return false;
   // Many more bits than this are more likely a true chance, such as that of forty heads.
-  return (
-    isShort(value / COSINE_OF_RIGHT_ANGLE) || (Math.abs(value / LAST_BIT) < 1000 && isShort(value / LAST_BIT))
-  );
+  const bits = Math.abs(value / LAST_BIT);
+  return isSimple(value / COSINE_OF_RIGHT_ANGLE) || (bits < 1000 && isShort(bits, 8));
 }
