@@ -1,14 +1,17 @@
 // The students that a command is for.
+import { join } from "node:path";
 import { type Course, findFile, shownPath } from "../course/course.js";
+import { entriesOf } from "../course/problem-files.js";
 import type { IssuedRecord } from "../record/record.js";
+import { joinRosters } from "../roster/join-rosters.js";
 import { matchStudents } from "../roster/match.js";
 import { rosterFromRows } from "../roster/read-roster.js";
-import type { Student } from "../roster/student.js";
+import type { Roster, Student } from "../roster/student.js";
 import { readRows } from "../spreadsheet/rows.js";
 import { isWhole } from "../support/arguments.js";
 import { UsageError } from "../support/errors.js";
-import type { ClassOptions } from "../support/options.js";
-import { grouped } from "../support/phrases.js";
+import { allOf, type ClassOptions } from "../support/options.js";
+import { grouped, listed } from "../support/phrases.js";
 import type { Reporter } from "../support/reporter.js";
 
 const MAX_COPIES = 100_000;
@@ -17,8 +20,18 @@ export interface ClassList {
   readonly students: readonly Student[];
   /** The headers of the roster's other columns. */
   readonly columns: readonly string[];
-  /** The roster, in full and as messages give it. Nameless copies have none. */
-  readonly source?: { readonly path: string; readonly file: string };
+  /** Nameless copies have none. */
+  readonly sources?: readonly RosterFile[];
+}
+
+export interface RosterFile {
+  readonly path: string;
+  /** As messages give it. */
+  readonly file: string;
+  /** Where its students are in the class. */
+  readonly places: readonly number[];
+  /** Its names, by what they were if an earlier run took it for another encoding. */
+  readonly misread: ReadonlyMap<string, string>;
 }
 
 /** Nameless students. Their ids do not depend on how many there are. */
@@ -35,32 +48,79 @@ function copiesList(copies: number): ClassList {
   return { students, columns: [] };
 }
 
+/** The files in `rosters/` that could be class lists. */
+export function rostersIn(course: Course): string[] {
+  const folder = join(course.root, "rosters");
+  return entriesOf(folder)
+    .filter(
+      ({ name, isFolder }) => !isFolder && /\.(csv|tsv|txt|xlsx?)$/i.test(name) && !/^readme\./i.test(name),
+    )
+    .map(({ name }) => join(folder, name));
+}
+
+async function misreadNames(
+  path: string,
+  { students }: Roster,
+  options: ClassOptions,
+): Promise<Map<string, string>> {
+  const names = new Map<string, string>();
+  for (const encoding of ["windows-1252", undefined]) {
+    try {
+      const other = rosterFromRows(await readRows(path, path, { encoding }), options).students;
+      if (other.length === students.length)
+        for (const [at, { name }] of other.entries()) names.set(name, students[at]?.name ?? name);
+    } catch {
+      // Then no earlier run read it so.
+    }
+  }
+  return names;
+}
+
 /** The class that the options name, if they name one. */
 export async function readClass(
   course: Course,
   options: ClassOptions,
   reporter: Reporter,
 ): Promise<ClassList | undefined> {
-  const { roster, copies, idColumn, nameColumn } = options;
-  if (roster !== undefined && copies !== undefined)
+  const names = allOf(options.roster);
+  if (names.length > 0 && options.copies !== undefined)
     throw new UsageError("Give --roster or --copies, not both.");
-  if (copies !== undefined) return copiesList(copies);
-  if (roster === undefined) return undefined;
-  const path = findFile(course, roster, "rosters");
-  const file = shownPath(course, path);
-  const { students, columns, reading, warnings } = rosterFromRows(await readRows(path, file, options), {
-    idColumn,
-    nameColumn,
-  });
-  reporter.note?.(reading);
+  if (options.copies !== undefined) return copiesList(options.copies);
+  if (names.length === 0) return undefined;
+  const rosters = [];
+  for (const path of new Set(names.map((name) => findFile(course, name, "rosters")))) {
+    const file = shownPath(course, path);
+    const rows = await readRows(path, file, options);
+    const roster = rosterFromRows(rows, options);
+    reporter.note?.(roster.reading);
+    for (const warning of roster.warnings) reporter.warn?.(warning);
+    const misread = rows.dialect.encoding.startsWith("utf-")
+      ? new Map()
+      : await misreadNames(path, roster, options);
+    rosters.push({ ...roster, path, file, misread });
+  }
+  const { students, columns, places, warnings } = joinRosters(rosters);
   for (const warning of warnings) reporter.warn?.(warning);
-  return { students, columns, source: { path, file } };
+  const sources = rosters.map(({ path, file, misread }, at) => ({
+    path,
+    file,
+    misread,
+    places: places[at] ?? [],
+  }));
+  return { students, columns, sources };
 }
 
 /** The class, with those whom the record knows under the ids that it has for them. */
 export function knownAs(list: ClassList, record: IssuedRecord, reporter: Reporter): readonly Student[] {
-  if (!list.source) return list.students;
-  const { students, notes } = matchStudents(list.students, [...record.students.values()], list.source.file);
+  if (!list.sources) return list.students;
+  const files = listed(list.sources.map(({ file }) => file));
+  const spelt = new Map(list.sources.flatMap(({ misread }) => [...misread]));
+  const known = [...record.students.values()].map(({ id, name, keys }) => ({
+    id,
+    name: spelt.get(name) ?? name,
+    keys,
+  }));
+  const { students, notes } = matchStudents(list.students, known, files);
   for (const note of notes) reporter.note?.(note);
   return students;
 }

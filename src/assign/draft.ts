@@ -1,9 +1,7 @@
 // A class with its numbers, as `generate` would give them, but with nothing recorded.
-import { join } from "node:path";
 import { type Course, findCourse } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedSet } from "../course/loaded.js";
-import { entriesOf } from "../course/problem-files.js";
 import type { IssuedRecord } from "../record/record.js";
 import { readRecord } from "../record/record-files.js";
 import { findStudent } from "../roster/find-student.js";
@@ -13,7 +11,7 @@ import { fileNames } from "../support/file-names.js";
 import type { ClassOptions, SetOptions } from "../support/options.js";
 import type { Reporter } from "../support/reporter.js";
 import { assign, type Seat } from "./assign.js";
-import { type ClassList, knownAs, readClass } from "./class-list.js";
+import { type ClassList, knownAs, readClass, rostersIn } from "./class-list.js";
 import { outdatedNotice } from "./messages.js";
 
 export interface DraftOptions extends SetOptions, ClassOptions {
@@ -29,7 +27,7 @@ export interface Draft {
   readonly fileNames: readonly string[];
   /** The seat of the student who was asked for, or else the first. */
   readonly chosen: number;
-  /** The roster's path, if one was read. */
+  /** The first roster's path, if one was read. */
   readonly roster: string | undefined;
   /** What `generate` would warn of, such as answers that differ from the printed key. */
   readonly foreseen: readonly string[];
@@ -71,13 +69,8 @@ async function classWith(
   const picked = set.pick.flatMap(({ from }) => from);
   if (found && set.problems.every(({ id }) => found.problems.has(id) || picked.includes(id))) return recorded;
 
-  const [only, second] = entriesOf(join(course.root, "rosters")).filter(({ name }) =>
-    /\.(csv|tsv|txt|xlsx?)$/i.test(name),
-  );
-  const list =
-    only && !second
-      ? await readClass(course, { roster: join(course.root, "rosters", only.name) }, reporter)
-      : undefined;
+  const rosters = rostersIn(course);
+  const list = rosters.length === 1 ? await readClass(course, { roster: rosters }, reporter) : undefined;
   if (list && (!found || hasStudent(who, list))) return list;
   if (found)
     reporter.note?.(
@@ -113,7 +106,7 @@ export async function draft(
     seats,
     fileNames: fileNames(students.map(({ id }) => id)),
     chosen,
-    roster: list.source?.path,
+    roster: list.sources?.[0]?.path,
     foreseen: warnings,
   };
 }

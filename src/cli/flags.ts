@@ -1,14 +1,38 @@
 // Flags that several commands share.
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { remark } from "./terminal.js";
 
 /** Gathers a flag that may be given again. */
 export function again(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** The same, for a flag that also takes a list with commas. */
+/** The same, for a flag that also takes a list with commas. PowerShell turns those into spaces. */
 export function commaList(value: string, earlier: string[] = []): string[] {
+  return [...earlier, ...value.split(/[,\s]/).filter(Boolean)];
+}
+
+/** For names, which may have spaces of their own. */
+export function nameList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(",").flatMap((word) => word.trim() || [])];
+}
+
+/** Has every command warn when a flag that takes one value is given again, since only the last one counts. */
+export function warnOfRepeats(program: Command): void {
+  for (const command of program.commands) {
+    for (const option of command.options.filter(({ required }) => required)) {
+      let earlier: string | undefined;
+      command.on(`option:${option.name()}`, (value: string) => {
+        const isGathered = typeof command.getOptionValue(option.attributeName()) === "object";
+        if (earlier !== undefined && !isGathered)
+          remark(
+            `${option.long} takes one value, so "${value}" counts and "${earlier}" does not.`,
+            "Warning",
+          );
+        earlier = value;
+      });
+    }
+  }
 }
 
 /** Anything but digits becomes NaN, which the command refuses with its limits. */
@@ -22,10 +46,19 @@ export function withSeed(command: Command): Command {
 
 export function withClass(command: Command): Command {
   return withSeed(command)
-    .option("--roster <file>", "the class list, here or in rosters/ (CSV, Excel, an LMS export)")
+    .option(
+      "--roster <file>",
+      "the class list, here or in rosters/ (CSV, Excel, an LMS export); one for each section",
+      again,
+    )
     .option("--copies <n>", "this many nameless students instead", parseCount)
     .option("--id-column <header>", "the roster's column of ids, if that is not clear")
-    .option("--name-column <header>", "the roster's column of names, if that is not clear");
+    .option("--name-column <header>", "the roster's column of names, if that is not clear")
+    .addOption(encodingOption());
+}
+
+export function encodingOption(): Option {
+  return new Option("--encoding <name>", "of text files, such as windows-1250, if names come out garbled");
 }
 
 export function examples(...lines: readonly string[]): string {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { GenerateOptions, GenerateResult } from "../commands/generate.js";
 import { counted, grouped } from "../support/phrases.js";
-import { again, commaList, examples, withClass } from "./flags.js";
+import { again, commaList, examples, nameList, withClass } from "./flags.js";
 import { listFiles, nearPath, reporter, say } from "./terminal.js";
 
 interface GenerateFlags extends Omit<GenerateOptions, "set"> {
@@ -61,12 +61,13 @@ export function addGenerate(program: Command): void {
     .option("--fillable", "sheets with a field for each answer, to fill in on screen")
     .option("--template <file>", "a Handlebars template to fill in for each student", again)
     .option("--class-template <file>", "a Handlebars template to fill in once for the class", again)
-    .option("--redraw <problem>", 'give new numbers for this problem, or for "all"', commaList)
+    .option("--redraw <problem>", 'give new numbers for this problem, or for "all"', nameList)
     .option("--student <who>", "with --redraw: only for this student (id, email or part of a name)", again)
     .addHelpText(
       "after",
       examples(
         "generate set4 --roster class.csv",
+        "generate set4 --roster monday.csv --roster friday.csv",
         "generate set4 --copies 30 --only print,key",
         "generate set4 --roster class.csv --only table --template sheet.tex.hbs",
         "generate set4 --roster class.csv --redraw pool --student 1007",

@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
+import esbuild from "esbuild";
 import * as dsl from "../dsl/index.js";
 import { InputError } from "../support/errors.js";
-import { Overtime, TIME_LIMIT_SECONDS, withinTimeLimit } from "../support/watchdog.js";
+import { type Driver, Overtime, TIME_LIMIT_SECONDS, withinTimeLimitAwaiting } from "../support/watchdog.js";
 import { bundle, HOST } from "./bundle.js";
 import { type Course, shownPath } from "./course.js";
 import { silentSlips } from "./silent-slips.js";
@@ -26,6 +27,27 @@ export interface Surroundings {
   readonly Math: Math;
 }
 
+const OPENING = `(async function (${HOST}, require, Date, Math) { "use strict"; {`;
+
+/**
+ * The script as a function of a `Driver`, which gives the function that runs it. Where it awaits, esbuild turns its
+ * async functions into generators, and the driver takes the place of esbuild's helper.
+ */
+async function runnable(script: string, sourceMap: string): Promise<{ code: string; map: string }> {
+  if (!/\bawait\b/.test(script)) return { code: `() => ${OPENING}\n${script}\n} })`, map: sourceMap };
+  // The script's first line is a comment, so the opening moves nothing that the map knows.
+  const inlineMap = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString("base64")}`;
+  const { code, map } = await esbuild.transform(`${HOST}Start = ${OPENING}${script}\n} });\n${inlineMap}`, {
+    supported: { "async-await": false },
+    sourcemap: "external",
+    logLevel: "silent",
+  });
+  return {
+    code: `(${HOST}Driver, ${HOST}Start) => {\n${code}\nvar __async = ${HOST}Driver; return ${HOST}Start; }`,
+    map,
+  };
+}
+
 /** Runs the author's files afresh, as trusted code with our own rights. */
 export async function runFiles(
   course: Course,
@@ -33,7 +55,8 @@ export async function runFiles(
   surroundings: Surroundings,
 ): Promise<Ran> {
   const { script, sourceMap, inputs } = await bundle(course, files);
-  const places = new SourcePlaces(course, sourceMap);
+  const { code, map } = await runnable(script, sourceMap);
+  const places = new SourcePlaces(course, map);
   const require = createRequire(join(course.root, "problems", "index.js"));
   let running = 0;
   let exports: readonly Exports[] = [];
@@ -48,11 +71,13 @@ export async function runFiles(
     },
   };
   try {
-    const start: (...given: unknown[]) => Promise<void> = runInThisContext(
-      `(async function (${HOST}, require, Date, Math) { "use strict"; {\n${script}\n} })`,
-      { filename: SCRIPT_NAME, lineOffset: -1 },
+    const startWith: (driver: Driver) => (...given: unknown[]) => Promise<void> = runInThisContext(code, {
+      filename: SCRIPT_NAME,
+      lineOffset: -1,
+    });
+    await withinTimeLimitAwaiting((driver) =>
+      startWith(driver)(host, require, surroundings.Date, surroundings.Math),
     );
-    await withinTimeLimit(() => start(host, require, surroundings.Date, surroundings.Math));
   } catch (thrown) {
     const message =
       thrown instanceof Overtime
@@ -60,5 +85,11 @@ export async function runFiles(
         : places.explain(thrown);
     throw new InputError(message, places.of(thrown) ?? { file: shownPath(course, files[running] ?? "") });
   }
-  return { exports, places, inputs, script, warnings: await silentSlips(script, places) };
+  return {
+    exports,
+    places,
+    inputs,
+    script,
+    warnings: await silentSlips(script, new SourcePlaces(course, sourceMap)),
+  };
 }

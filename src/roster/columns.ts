@@ -1,5 +1,5 @@
 import { isEmail, isNumberLike } from "../spreadsheet/cell-kinds.js";
-import { type HeaderMeaning, meaningOf } from "../spreadsheet/header-words.js";
+import { type HeaderMeaning, meaningOf, PREFERRED } from "../spreadsheet/header-words.js";
 import type { Row } from "../spreadsheet/table.js";
 import { InputError } from "../support/errors.js";
 import { listed, suggestion } from "../support/phrases.js";
@@ -70,7 +70,7 @@ export function findColumns(
   const used = meanings.map((meaning, at) =>
     meaning && valuesOf(body, at, 1).length > 0 ? meaning : undefined,
   );
-  const name = chosenName === undefined ? nameColumns(used) : { whole: chosenName };
+  const name = chosenName === undefined ? nameColumns(withoutPreferred(used, plain)) : { whole: chosenName };
 
   const isCanvas =
     plain.some((header) => /^sis (user|login) id$/.test(header)) || /^student,id,section/.test(`${plain}`);
@@ -84,6 +84,9 @@ export function findColumns(
     const key = isCanvasId ? CANVAS_ID : meaning && KEYS[meaning];
     if (index === chosenId)
       return nameIndexes(name).includes(index) && !key ? [] : [{ kind: "number", ...key, index, rank: 0 }];
+    // A plain list of "id, name" is no worksheet of Moodle's, whatever its ids are.
+    if (key && (plain[index] !== "id" || meanings.includes("status")) && isParticipantColumn(body, index))
+      return [];
     return !key || index === chosenName || (meaning === "id" && !isCanvasId && isCounter(index))
       ? []
       : [{ ...key, index }];
@@ -128,6 +131,25 @@ function meaningBeside(header: string, body: readonly Row[], index: number): Hea
   const values = valuesOf(body, index);
   if (values.every(isEmail)) return "email";
   return values.every(isNumberLike) ? "id" : meaning;
+}
+
+/** Leaves out "Preferred First Name" and the like where the other columns give a whole name. */
+function withoutPreferred(
+  meanings: readonly (HeaderMeaning | undefined)[],
+  headers: readonly string[],
+): readonly (HeaderMeaning | undefined)[] {
+  const others = meanings.map((meaning, at) => (PREFERRED.test(headers[at] ?? "") ? undefined : meaning));
+  const has = (meaning: HeaderMeaning): boolean => others.includes(meaning);
+  return has("name") || has("student") || (has("given") && has("family")) ? others : meanings;
+}
+
+/** Whether a column has Moodle's "Participant 4711", a number that changes with each assignment. */
+export function isParticipantColumn(body: readonly Row[], index: number): boolean {
+  const values = valuesOf(body, index);
+  return (
+    values.length > 0 &&
+    values.every((value) => /^(participant|teilnehmer|deelnemer|partecipante)\D{0,8}\d+$/i.test(value))
+  );
 }
 
 function nameColumns(meanings: readonly (HeaderMeaning | undefined)[]): Columns["name"] {

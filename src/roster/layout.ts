@@ -1,5 +1,5 @@
 import { isEmail, isNameLike, isNumberLike } from "../spreadsheet/cell-kinds.js";
-import { filledCells, findHeader, isComment, ROWS_SEARCHED } from "../spreadsheet/header.js";
+import { filledCells, findHeader, headerScore, isComment, ROWS_SEARCHED } from "../spreadsheet/header.js";
 import type { HeaderMeaning } from "../spreadsheet/header-words.js";
 import { checkLimit } from "../spreadsheet/limits.js";
 import type { Row, Rows } from "../spreadsheet/table.js";
@@ -10,11 +10,13 @@ import {
   type ColumnChoice,
   type Columns,
   findColumns,
+  isParticipantColumn,
   nameIndexes,
   showColumn,
   valuesOf,
 } from "./columns.js";
 import { isRemark } from "./not-students.js";
+import { onePerRow, rejoined, typedLine } from "./typed-lists.js";
 
 /** A file taken apart into titles, header and the rows below. */
 export interface Layout {
@@ -27,13 +29,18 @@ export interface Layout {
 }
 
 /** Finds the header and what its columns mean. Without a header, the values must make that plain. */
-export function findLayout({ file, rows: all, dialect }: Rows, choice: ColumnChoice = {}): Layout {
-  const header = headerRow(all, choice);
+export function findLayout({ file, rows, dialect }: Rows, choice: ColumnChoice = {}): Layout {
+  const isHeaded = findHeader(rows) !== undefined;
+  if (!isHeaded && !choice.idColumn) checkNoLateHeader(rows, file);
+  const spread = isHeaded || choice.idColumn ? undefined : onePerRow(rows, dialect.separator);
+  const all = spread ?? rows;
+  const header = spread ? undefined : headerRow(all, choice);
   const start = header ? all.indexOf(header) + 1 : titleCount(all);
   const titles = all.slice(0, header ? start - 1 : start);
   let body = all.slice(start);
   const oneColumn = (header?.cells.length ?? 1) === 1;
-  if (oneColumn && dialect.container === "text" && dialect.separator === ",") body = rejoined(body, !header);
+  if (!spread && oneColumn && dialect.container === "text" && dialect.separator === ",")
+    body = rejoined(body, !header);
   if (!header) body = body.map(typedLine);
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
   checkLimit("cells", width * body.length, file);
@@ -83,29 +90,17 @@ function titleCount(rows: readonly Row[]): number {
   return count < 0 ? rows.length : count;
 }
 
-/** In a list of `Doe, Jane`, the comma separates no columns. */
-function rejoined(rows: readonly Row[], needsSpace: boolean): Row[] {
-  const isName = ({ cells }: Row) =>
-    cells.length <= 3 &&
-    cells.every(
-      (cell, at) =>
-        isNameLike(cell.replace(/<[^<>]*>\s*$/, "")) && (at === 0 || !needsSpace || /^\s/.test(cell)),
-    );
-  if (!rows.every((row) => filledCells(row) === 1 || isComment(row) || isName(row))) return [...rows];
-  return rows.map((row) => (filledCells(row) === 1 ? row : { ...row, cells: [row.cells.join(",")] }));
-}
-
-/** A typed line: `Jane Doe <jane@example.edu>` from a mail program, `0012345 Jane Doe`, or `1. Jane Doe`. */
-function typedLine(row: Row): Row {
-  if (filledCells(row) > 1 || isComment(row)) return row;
-  const line = tidy(row.cells[0] ?? "");
-  const [, name = "", email = ""] = /^([^<>]*)<([^<>]+)>$/.exec(line) ?? [];
-  if (isEmail(email)) return { ...row, cells: [email, name.replaceAll('"', "")] };
-  const [, first = "", rest = ""] = /^(\S+) (.+)$/.exec(line) ?? [];
-  if (!isNameLike(rest)) return row;
-  // A place in the list changes when someone joins, so it must not be part of the id.
-  if (/^(\d+[.)]|[-*•])$/.test(first)) return { ...row, cells: [rest] };
-  return isEmail(first) || /^[a-z]*\d{4,}$/i.test(first) ? { ...row, cells: [first, rest] } : row;
+/** Stops at a header that is too far down, above which everything would be taken for students. */
+function checkNoLateHeader(rows: readonly Row[], file: string): void {
+  const late = rows
+    .slice(ROWS_SEARCHED, ROWS_SEARCHED * 50)
+    .find(({ cells }) => headerScore(cells.flatMap((cell) => cell.split(/[;\t|]/))) > 1);
+  if (!late) return;
+  throw new InputError(
+    `The header seems to be in row ${late.number}, but it must be within the first ${ROWS_SEARCHED} rows that are not empty. ` +
+      "Delete the rows above it.",
+    { file },
+  );
 }
 
 function meaningsOfValues(
@@ -128,7 +123,7 @@ function meaningsOfValues(
   const unsure = (unsureOfId && !choice.idColumn) || (count("name") > 1 && !choice.nameColumn);
   if (!alone && body[0] && unsure) {
     throw new InputError(
-      `No row has a header such as "id", "email" or "name", and the values leave open which column is which ` +
+      `No row${body.length > ROWS_SEARCHED ? ` of the first ${ROWS_SEARCHED}, which is the limit,` : ""} has a header such as "id", "email" or "name", and the values leave open which column is which ` +
         `(row ${body[0].number} has ${listed(body[0].cells.filter(Boolean).map(quoted), 5)}). ` +
         'Add a header row, such as "id,first name,last name", or give --id-column and --name-column, as in --id-column 1.',
       { file },
@@ -159,11 +154,19 @@ export function checkIdColumn({ columns, body }: Layout, file: string): void {
     );
   }
   const named = nameIndexes(name);
+  if (named.length === 0 && headers.some((_, index) => isParticipantColumn(body, index))) {
+    throw new InputError(
+      "This worksheet of Moodle's has only participant numbers, which change with each assignment. Use the course's list " +
+        `of participants instead. If this set was handed out under those numbers, add ${example(0)}.`,
+      { file },
+    );
+  }
   const likely = headers.findIndex((_, index) => {
     const values = valuesOf(body, index);
     const distinct = values.length > 0 && new Set(values).size === values.length;
     return (
       distinct &&
+      !isParticipantColumn(body, index) &&
       ![...named, ...keys.map((key) => key.index)].includes(index) &&
       values.every((value) => isEmail(value) || /^([a-z]+|\d)\d{3,}[a-z]?$/i.test(value))
     );

@@ -3,6 +3,7 @@ import { addTo } from "../support/lists.js";
 import { counted, grouped, listed } from "../support/phrases.js";
 import { compareByName } from "./namesakes.js";
 import { isDeclaredNew, NEW, type Recognition, type Recorded, recognise } from "./recognise.js";
+import { REUSED_IDS_REMEDY, withoutReusedIds } from "./reused-ids.js";
 import type { Identity, Student } from "./student.js";
 import { indexStudents, keysOf, showStudent, spelling } from "./student-index.js";
 
@@ -22,7 +23,8 @@ export function matchStudents(
   const record: Recorded = { index: indexStudents(known), byId: new Map(known.map((one) => [one.id, one])) };
   const inRoster = new Set(students.flatMap(keysOf));
   const byKeys = students.map((student) => recognise(student, record, inRoster));
-  const findings = withoutClashes(compareByName(byKeys, known, record.index), record);
+  const byNames = compareByName(byKeys, known, record.index);
+  const findings = withoutClashes(withoutReusedIds(byNames, known.length), record);
   const doubts = findings.flatMap(({ student, doubt, settled }) =>
     doubt
       ? `${settled ? showStudent(student) : showRow(student)} ${doubt.why} ${showCandidates(doubt.candidates)}`
@@ -58,13 +60,17 @@ function withoutClashes(findings: readonly Recognition[], { byId }: Recorded): R
 function uncertain(doubts: readonly string[], findings: readonly Recognition[], file: string): InputError {
   const example = findings.find(({ doubt }) => doubt)?.doubt?.candidates[0]?.id;
   const more = doubts.length - DOUBTS_SHOWN;
+  const isReused = findings.some(({ student, doubt }) =>
+    doubt?.candidates.some(({ id }) => id === student.id),
+  );
   return new InputError(
     [
       "It is not certain who is who between this roster and the students who already have numbers, so nothing was changed.",
       ...doubts.slice(0, DOUBTS_SHOWN).map((doubt) => `  ${doubt}.`),
       ...(more > 0 ? [`  There ${more === 1 ? "is" : "are"} ${grouped(more)} more.`] : []),
       ...(more > 0 ? ["If you can, export the roster again with the earlier ids in it."] : []),
-      'To settle it, add a column headed "previous id" to the roster (a bare list needs a header row for that), and fill it in for these rows only:',
+      ...(isReused ? [REUSED_IDS_REMEDY] : []),
+      'To settle it row by row, add a column headed "previous id" to the roster (a bare list needs a header row for that), and fill it in for these rows only:',
       `  The same person: their earlier id, such as ${example}. They keep their numbers. Leave only one row for each person.`,
       `  Someone else: the word ${NEW}. If their id, login or email was another student's, also give them one of their own.`,
     ].join("\n"),

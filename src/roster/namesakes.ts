@@ -128,7 +128,7 @@ function mailboxes({ keys: { login = [], email = [] } }: Identity): string[] {
 }
 
 /** A slip of two letters at most, or a middle name more or less. */
-function isNearName(a: Identity, b: Identity): boolean {
+export function isNearName(a: Identity, b: Identity): boolean {
   const [short = "", long = ""] = [nameKey(a.name), nameKey(b.name)].sort((x, y) => x.length - y.length);
   if (short === "") return false;
   const apart = Math.min(distance(short, long), distance(a.name.toLowerCase(), b.name.toLowerCase()));

@@ -23,6 +23,15 @@ const REMARKS =
   \\d+ (students?|rows?|records?|participants?|teilnehmer|etudiants?|estudiantes?|alumnos?)`);
 const REMARK = new RegExp(`^(${REMARKS})( |$)`);
 
+const GROUPS =
+  anyOf(`group, section, sec, team, lab, class, period, tutorial, recitation, seminar, cohort, table, room, block,
+  gruppe, klasse, kurs, ubung, ubungsgruppe, tutorium, groupe, classe, equipe, td, tp, grupo, seccion, clase, equipo`);
+const TIMES = "(mon|tues|wednes|thurs|fri|satur|sun)day|morning|afternoon|evening|\\d+(st|nd|rd|th)";
+/** "Group B", "Lab group 2", "Tuesday section". */
+const HEADING = new RegExp(
+  `^((${GROUPS}) ){1,2}([a-z]|[a-z]{0,2}\\d+[a-z]?|[ivx]+|one|two|three|four|${TIMES})( |$)|^(${TIMES}) (${GROUPS})$`,
+);
+
 const STAFF =
   anyOf(`instructor, teacher, editingteacher, professor, lecturer, faculty, ta, assistant, tutor, grader,
   marker, reader, designer, builder, observer, manager, admin, administrator, coordinator, staff, owner,
@@ -35,6 +44,8 @@ const TEST_NAME = /^(test student|student test|test ?teilnehmer( in)?|etudiant t
 
 /** What is said of a row of points, totals or remarks. */
 export const NO_STUDENT = "not a student";
+
+export const COMMENT = "comment";
 
 /** What a row is judged against. */
 export interface NearbyRows {
@@ -51,13 +62,18 @@ export function isRemark(text: string): boolean {
   return REMARK.test(plainText(text));
 }
 
+/** Whether a line heads a part of a list of names. */
+export function isHeading(text: string): boolean {
+  return HEADING.test(plainText(text)) || /^(group|section) \S|:$|^([-=*])\2+.*\2$/i.test(text);
+}
+
 /**
  * What a row below the header is, if it is not a student. No row is set aside for its name alone:
  * a student called Test or Points has an id.
  */
 export function otherThanStudent(row: Row, who: RowIdentity, around: NearbyRows): string | undefined {
   const { columns, header } = around;
-  if (isComment(row)) return "comment";
+  if (isComment(row)) return COMMENT;
   if (header && columns.headers.every((title, at) => title === tidy(row.cells[at] ?? ""))) {
     return "the header again";
   }
@@ -77,6 +93,7 @@ function isCanvasTestStudent({ name, keys }: RowIdentity): boolean {
 
 function isLabelRow(row: Row, { id, name, keys, idColumn }: RowIdentity, around: NearbyRows): boolean {
   const { columns, header, numbered, ofGroups } = around;
+  if (!ofGroups && filledCells(row) === 1 && isHeading(tidy(row.cells.join("")))) return true;
   if (id !== "") {
     // A total or a footer can stand in the column of ids.
     if (isNameLike(name) || Object.keys(keys).length > 1 || ofGroups) return false;

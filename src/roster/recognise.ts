@@ -35,7 +35,7 @@ export function sameName(a: Identity, b: Identity): boolean {
 }
 
 /** Whether two names could be one person's: one is missing, or they have a word in common. */
-function namesAgree(a: Identity, b: Identity): boolean {
+export function namesAgree(a: Identity, b: Identity): boolean {
   if (a.name === "" || b.name === "" || a.name === b.name) return true;
   const words = nameKey(a.name).split(" ");
   return nameKey(b.name)

@@ -1,5 +1,6 @@
 import { isEmail } from "../spreadsheet/cell-kinds.js";
 import { filledCells } from "../spreadsheet/header.js";
+import { meaningOf } from "../spreadsheet/header-words.js";
 import { LIMITS } from "../spreadsheet/limits.js";
 import { type Rows, rowsNamed } from "../spreadsheet/table.js";
 import { InputError } from "../support/errors.js";
@@ -125,10 +126,23 @@ export function rosterWarnings({ columns }: Layout, entries: readonly StudentRow
       found.map(({ who, row }) => `${who.name || who.id} (row ${row.number})`),
       5,
     );
+  const hasOtherNames = (): boolean =>
+    columns.headers.some((header) => meaningOf(header) === undefined && /first|given|name|nom/i.test(header));
   const garbled = entries.filter(({ who }) => /[?\ufffd]|Ã[\u00a0-\u00bf]|â€/.test(who.name));
   if (garbled.length > 0) {
     warnings.push(
       `${file}: letters seem to be lost or garbled in ${named(garbled)}. Correct them, and save the file as "CSV UTF-8".`,
+    );
+  }
+  const whole = "whole" in columns.name ? columns.headers[columns.name.whole ?? -1] : undefined;
+  if (
+    whole &&
+    meaningOf(whole) === "family" &&
+    entries.every(({ who }) => !who.name.includes(" ")) &&
+    hasOtherNames()
+  ) {
+    warnings.push(
+      `${file}: the names come from ${quoted(whole)} alone. If a column has the first names, head it "first name".`,
     );
   }
   const left = /\b(drop|dropped|withdrawn?|withdrew|inactive|suspended|abgemeldet|desinscrit|baja)\b/;

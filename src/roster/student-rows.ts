@@ -1,10 +1,11 @@
 import { isNameLike } from "../spreadsheet/cell-kinds.js";
+import { isComment } from "../spreadsheet/header.js";
 import type { Row } from "../spreadsheet/table.js";
 import { quoted } from "../support/text.js";
 import { NEVER_AN_ID, valuesOf } from "./columns.js";
 import { identify, type RowIdentity } from "./identify.js";
 import type { Layout } from "./layout.js";
-import { isRemark, NO_STUDENT, otherThanStudent } from "./not-students.js";
+import { COMMENT, isHeading, isRemark, NO_STUDENT, otherThanStudent } from "./not-students.js";
 
 /** A row that stands for a student. */
 export interface StudentRow {
@@ -28,7 +29,9 @@ export function studentRows({ titles, header, body, columns }: Layout): {
     columns,
     header,
     numbered: mostly(({ id }) => /[\d@]/.test(id)),
-    ofGroups: sample.filter(({ who }) => isRemark(who.id || who.name)).length > (sample.length + 1) / 2,
+    ofGroups:
+      sample.filter(({ who }) => isRemark(who.id || who.name) || isHeading(who.id || who.name)).length >
+      (sample.length + 1) / 2,
   };
   const candidates = columns.keys.filter(({ rank }) => rank < NEVER_AN_ID);
   const chosen = candidates.find(({ rank }) => rank === 0);
@@ -36,11 +39,12 @@ export function studentRows({ titles, header, body, columns }: Layout): {
   const byName = !chosen && candidates.every(({ index }) => valuesOf(body, index, 1).length === 0);
 
   const entries: StudentRow[] = [];
-  const skipped = describeTitles(titles);
+  const skipped = describeTitles(titles.filter((row) => !isComment(row)));
   for (const { row, who } of all) {
     const other = otherThanStudent(row, who, around);
+    if (other === COMMENT) continue;
     if (other !== undefined) {
-      const isPerson = isNameLike(who.name) && !/^(comment|the header again)$/.test(other);
+      const isPerson = isNameLike(who.name) && other !== "the header again";
       const label = isPerson ? quoted(who.name) : firstCell(row);
       skipped.push(`${label} (row ${row.number}${other === NO_STUDENT ? "" : `, ${other}`})`);
     } else if (byName)

@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, wri
 import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { onDisk } from "../support/disk-faults.js";
+import { onDisk, withRetries } from "../support/disk-faults.js";
 import { codeOf } from "../support/errors.js";
 import type { Reporter } from "../support/reporter.js";
 import { removeLater } from "./leftovers.js";
@@ -42,7 +42,7 @@ function tryClaim(claim: string, prefix: string): boolean {
     if (isLive(join(folder, name))) isAlone = false;
     else rmSync(join(folder, name), { force: true });
   }
-  if (!isAlone) rmSync(claim);
+  if (!isAlone) withRetries(() => rmSync(claim));
   return isAlone;
 }
 

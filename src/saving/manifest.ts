@@ -16,6 +16,9 @@ export interface SavedFile {
   readonly command: string;
   /** The student whose file it is, if it is one student's. */
   readonly student?: string;
+  /** The rosters that it was made for, as `OutJob` names them. Absent if the command has none. */
+  readonly rosters?: readonly string[];
+  readonly seed?: string;
   /** Equal for files that were made from the same problems and numbers. */
   readonly edition: string;
   /** Of its contents. A killed run can leave the old or the new file, so there may be two. */
@@ -48,7 +51,7 @@ export function writeManifest(folder: string, manifest: Manifest): void {
 }
 
 /** Whether the file is still as we wrote it. */
-export function isUntouched(folder: string, path: string, { hashes }: SavedFile): boolean {
+export function isUntouched(folder: string, path: string, { hashes }: Pick<SavedFile, "hashes">): boolean {
   try {
     return existsSync(join(folder, path)) && hashes.includes(hashOf(readFileSync(join(folder, path))));
   } catch {

@@ -3,41 +3,18 @@ import { join, resolve } from "node:path";
 import { type Course, isInside, shownPath } from "../course/course.js";
 import { onDisk } from "../support/disk-faults.js";
 import { InputError } from "../support/errors.js";
-import { listed } from "../support/phrases.js";
-import type { Reporter } from "../support/reporter.js";
+import { counted, listed } from "../support/phrases.js";
 import { withLock } from "./lock.js";
-import {
-  isUntouched,
-  MANIFEST,
-  type Manifest,
-  readManifest,
-  type SavedFile,
-  writeManifest,
-} from "./manifest.js";
-import { removeIfEmpty, Staging } from "./staging.js";
-
-export interface OutJob {
-  readonly course: Course;
-  readonly set: string;
-  readonly command: "generate" | "grade" | "export" | "send";
-  /** What `--out` says. */
-  readonly out: string | undefined;
-  /** Files that were read, which no output may replace. */
-  readonly inputs: readonly string[];
-  /** The students' ids, by the name that their files have. Other students' files are removed. */
-  readonly students: ReadonlyMap<string, string>;
-  /** By id: students whose earlier files stay, although this run writes none for them. */
-  readonly spared?: ReadonlySet<string>;
-  /** Differs whenever the problems or the numbers do, so that older files can be told. */
-  readonly edition: string;
-  /** Called when every file is ready, before any of them appears. */
-  readonly beforeShowing?: () => void;
-  readonly reporter: Reporter;
-}
+import { isUntouched, MANIFEST, type Manifest, readManifest, writeManifest } from "./manifest.js";
+import type { OutJob } from "./out-job.js";
+import { editionNow, isOurs, kindOf, type Plan, planOf, SET_ASIDE } from "./plan.js";
+import { firstPlaceOf } from "./sections.js";
+import { removeIfEmpty, Staging, Stranded } from "./staging.js";
 
 /** Where a command writes. Paths start from the output folder and use `/`. */
 export interface Out {
-  write(path: string, data: string | Uint8Array): void;
+  /** `student` is the id of its owner, for a file whose name could be taken for a classmate's. */
+  write(path: string, data: string | Uint8Array, student?: string): void;
   /** Writes a file that the instructor may fill in or edit, unless they have. */
   offer(path: string, data: string): void;
   /** Starts a file that is written in pieces. */
@@ -54,82 +31,84 @@ export interface OutResult {
 }
 
 /** A set's output folder, in full. */
-function outFolder(course: Course, set: string, out: string | undefined): string {
+export function outFolder(course: Course, set: string, out: string | undefined): string {
   return out === undefined ? join(course.root, "out", set) : resolve(course.cwd, out);
 }
 
-/** The student whose file this is: `sheets/<name>.pdf`, or `sheets/<name>-<problem>.csv`. */
-function ownerOf(path: string, students: OutJob["students"]): string | undefined {
-  if (!path.includes("/")) return undefined;
-  for (let name = path.slice(path.lastIndexOf("/") + 1); /[.-]/.test(name); ) {
-    name = name.replace(/[.-][^.-]*$/, "");
-    if (students.has(name)) return students.get(name);
+function reportMoves({ reporter }: OutJob, shown: string, { setAside, sheltered, abandoned }: Plan): void {
+  const [only, second] = setAside;
+  if (only) {
+    reporter.warn?.(
+      second
+        ? `In ${shown}, ${listed([...setAside.keys()])} were edited or not written by problemsets. ` +
+            `They are now in ${join(shown, SET_ASIDE)}, and new ones have their places.`
+        : `${join(shown, only[0])} was edited or not written by problemsets. ` +
+            `It is now ${join(shown, only[1])}, and a new one has its place.`,
+    );
   }
-  return undefined;
+  if (abandoned.length > 0)
+    reporter.note?.(
+      `Left in ${shown} because you edited them, though no longer needed: ${listed(abandoned)}.`,
+    );
+  const shelters = new Set([...sheltered.values()].map((path) => join(shown, ...path.split("/", 2))));
+  if (shelters.size > 0) {
+    const kinds = new Set([...sheltered.keys()].map(kindOf));
+    reporter.note?.(`Moved another roster's ${listed([...kinds])} to ${listed([...shelters])}.`);
+  }
 }
 
-/** `sheets/*.pdf` for a student's file, so that a folder is spoken of once. */
-function kindOf(path: string): string {
-  return path.replace(/\/.*?(\.[^./]*)?$/, "/*$1");
+function reportEarlier(job: OutJob, folder: string, shown: string, { staying }: Plan): void {
+  const ours = [...staying].filter(([, entry]) => isOurs(job, entry));
+  const enrolled = new Set(job.students.values());
+  const others = ours.flatMap(([, { student }]) =>
+    student === undefined || enrolled.has(student) ? [] : student,
+  );
+  if (job.rosters && others.length > 0)
+    job.reporter.note?.(
+      `The files of ${counted(new Set(others).size, "student")} from other rosters stay in ${shown}.`,
+    );
+  const outdated = ours.filter(
+    ([path, entry]) =>
+      firstPlaceOf(path) === path &&
+      (entry.student === undefined ||
+        enrolled.has(entry.student) ||
+        (job.rosters && entry.seed === job.seed)) &&
+      entry.edition !== editionNow(job, entry.student) &&
+      isUntouched(folder, path, entry),
+  );
+  if (outdated.length === 0) return;
+  const kinds = new Set(outdated.map(([path]) => kindOf(path)));
+  const rosters = new Set(
+    outdated.flatMap(([, entry]) => entry.rosters ?? []).filter((name) => !job.rosters?.has(name)),
+  );
+  job.reporter.warn?.(
+    `${shown} still holds ${listed([...kinds])} from before the problems, the numbers or the class last changed` +
+      `${rosters.size > 0 ? `, made for ${listed([...rosters])}` : ""}. Write them again before you use them.`,
+  );
 }
 
 function settle(job: OutJob, folder: string, staging: Staging, before: Manifest): OutResult {
-  const { set, command, edition } = job;
-  const written: Manifest = new Map();
-  for (const [path, { hash }] of staging.files) {
-    written.set(path, {
-      set,
-      command,
-      student: ownerOf(path, job.students),
-      edition,
-      hashes: [hash.digest("base64url")],
-    });
-  }
-  const enrolled = new Set(job.students.values());
-  const rewritten = new Set([...written.keys()].map(kindOf));
-  const left = [...before].filter(([path]) => !written.has(path) && existsSync(join(folder, path)));
-  const isOurs = (entry: SavedFile): boolean => entry.set === set && entry.command === command;
-  const hasGone = ([path, entry]: [string, SavedFile]): boolean =>
-    isOurs(entry) &&
-    !(entry.student !== undefined && job.spared?.has(entry.student)) &&
-    (rewritten.has(kindOf(path)) || (entry.student !== undefined && !enrolled.has(entry.student)));
-  const gone = left.filter(hasGone);
-  const kept = left.filter((file) => !hasGone(file));
-  const removed = gone
-    .filter(([path, entry]) => !staging.isInput(path) && isUntouched(folder, path, entry))
-    .map(([path]) => path);
-
+  const shown = shownPath(job.course, folder);
   staging.checkPlaces();
+  const plan = planOf(job, folder, staging, before);
+  const { written, staying, removed } = plan;
   job.beforeShowing?.();
-  const save = (manifest: Manifest): void =>
-    onDisk("write", shownPath(job.course, folder), () => writeManifest(folder, manifest));
+  const save = (manifest: Manifest): void => onDisk("write", shown, () => writeManifest(folder, manifest));
   // Should the run be killed half way, the next one knows both the old files and the new as ours.
-  const both: Manifest = new Map(before);
+  const both: Manifest = new Map([...staying, ...before]);
   for (const [path, entry] of written) {
     both.set(path, { ...entry, edition: "", hashes: [...entry.hashes, ...(before.get(path)?.hashes ?? [])] });
   }
   save(both);
   try {
-    staging.commit(removed);
+    staging.commit(removed, new Map([...plan.setAside, ...plan.sheltered]));
   } catch (thrown) {
-    save(before);
+    if (!(thrown instanceof Stranded)) save(before);
     throw thrown;
   }
-  save(new Map([...kept, ...written]));
-
-  const outdated = new Set(
-    kept
-      .filter(
-        ([path, entry]) => isOurs(entry) && entry.edition !== edition && isUntouched(folder, path, entry),
-      )
-      .map(([path]) => kindOf(path)),
-  );
-  if (outdated.size > 0) {
-    job.reporter.warn?.(
-      `${shownPath(job.course, folder)} still holds ${listed([...outdated])} from before the problems, the numbers ` +
-        `or the class last changed. Write them again before you use them.`,
-    );
-  }
+  save(new Map([...staying, ...written]));
+  reportMoves(job, shown, plan);
+  reportEarlier(job, folder, shown, plan);
   return { folder, files: [...written.keys()], removed };
 }
 
@@ -154,7 +133,7 @@ export async function writeOut(job: OutJob, make: (out: Out) => Promise<void>): 
       try {
         for (const input of job.inputs) staging.protect(input);
         await make({
-          write: (path, data) => staging.start(path)(data),
+          write: (path, data, student) => staging.start(path, student)(data),
           start: (path) => staging.start(path),
           offer: (path, data) => {
             const earlier = before.get(path);

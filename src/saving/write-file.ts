@@ -1,5 +1,6 @@
 import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { withRetries } from "../support/disk-faults.js";
 
 const BATCH = 1 << 18;
 
@@ -27,7 +28,7 @@ export function replaceFile(path: string, pieces: Iterable<string>): void {
     } finally {
       closeSync(handle);
     }
-    renameSync(draft, path);
+    withRetries(() => renameSync(draft, path));
   } finally {
     rmSync(draft, { force: true });
   }

@@ -43,7 +43,7 @@ const HEADERS: Readonly<Record<HeaderMeaning, string>> = {
   student: `student students pupil learner participant studentin studierende studierender teilnehmer teilnehmerin
     schuler schulerin etudiant etudiante etudiants eleve estudiante estudiantes alumno alumna alumnos`,
   given:
-    "firstname firstnames first fname givenname givennames given forename forenames vorname vornamen prenom prenoms nombrepila",
+    "firstname firstnames first fname givenname givennames given forename forenames vorname vornamen prenom prenoms nombrepila christianname christiannames othernames rufname prenomusuel primernombre",
   family: `lastname last lname surname familyname family nachname familienname zuname nomfamille
     apellido apellidos primerapellido apellido1 apellidopaterno`,
   secondFamily: "segundoapellido apellido2 apellidomaterno",
@@ -61,6 +61,11 @@ const QUALIFIERS = new Set(
     /\s+/,
   ),
 );
+
+/** A name to go by, which counts only where there is no other. */
+export const PREFERRED = /preferred|preferido|prefere|pref|chosen|lived|bevorzugter/i;
+// "First/Middle Name" is as good as "First Name".
+const MIDDLE = /(?<=names?)middle(names?|initials?)?|middle(initials?)?|mi$/;
 
 const MEANINGS = new Map(
   Object.entries(HEADERS).flatMap(([meaning, headers]) =>
@@ -82,6 +87,11 @@ function lookUp(header: string): HeaderMeaning | undefined {
   const words = all.filter((word, at) => !SMALL_WORDS.has(word) || (word === "e" && all[at + 1] === "mail"));
   const whole = MEANINGS.get(all.join("")) ?? MEANINGS.get(words.join(""));
   if (whole) return whole;
-  const rest = MEANINGS.get(words.filter((word) => !QUALIFIERS.has(word)).join(""));
-  return rest === "id" ? "studentId" : rest;
+  const own = words.filter((word) => !QUALIFIERS.has(word));
+  const rest = MEANINGS.get(own.join(""));
+  if (rest) return rest === "id" ? "studentId" : rest;
+  const hasPart = own.some((word) => /^(first|given|last)/.test(word));
+  const name = own.join("").replace(PREFERRED, "");
+  const meaning = MEANINGS.get(hasPart ? name.replace(MIDDLE, "") : name);
+  return meaning === "given" || meaning === "family" || meaning === "name" ? meaning : undefined;
 }

@@ -3,9 +3,10 @@ import { onDisk } from "../support/disk-faults.js";
 import { InputError } from "../support/errors.js";
 import { listed } from "../support/phrases.js";
 import { quoted } from "../support/text.js";
-import { type Decoded, decode, decodeAs, HOW_TO_SAVE } from "./containers/decode.js";
+import { isEmail, isNumberLike } from "./cell-kinds.js";
+import { type Decoded, decodeAny, HOW_TO_SAVE } from "./containers/decode.js";
 import { readSeparated } from "./containers/separated.js";
-import { findHeader, headerScore } from "./header.js";
+import { filledCells, findHeader, headerScore } from "./header.js";
 import { checkLimit, MEGABYTE } from "./limits.js";
 import { type FileStyle, type Row, type Rows, rowsNamed, type Worksheet } from "./table.js";
 
@@ -72,8 +73,7 @@ export async function rowsFromBytes(
   const refusal = REFUSED.find(([pattern]) => pattern.test(start));
   if (refusal) throw new InputError(refusal[1], { file });
 
-  const decoded =
-    options.encoding === undefined ? decode(bytes, file) : await decodeAs(bytes, options.encoding, file);
+  const decoded = await decodeAny(bytes, file, options.encoding);
   const { text, encoding, bom } = decoded;
   if (!/^\s*<(!|\?xml|(html|head|body|meta|table|div|style|link|title|p|h\d)[\s>])/i.test(text)) {
     const { rows, ...layout } = readSeparated(text, file);
@@ -109,6 +109,10 @@ function readWithinLimit(path: string, file: string): Buffer {
   }
 }
 
+function isKeyRow({ cells }: Row): boolean {
+  return cells.some((cell) => isEmail(cell.trim()) || isNumberLike(cell.trim()));
+}
+
 /** The first table that is headed like a list of students. */
 function chooseTable<T extends Worksheet>(tables: readonly T[], file: string) {
   const scored = tables.map((table) => {
@@ -119,7 +123,13 @@ function chooseTable<T extends Worksheet>(tables: readonly T[], file: string) {
   const table = (lists.find(({ score }) => score > 1) ?? lists[0] ?? scored[0])?.table;
   const warnings: string[] = [];
   if (!table || tables.length === 1) return { table, rows: table?.rows ?? [], warnings };
-  const others = (lists.length > 0 ? lists : scored).filter((other) => other.table !== table);
+  // A list may go on without its header. Notes beside it have one cell a row.
+  const least = Math.min(2, ...table.rows.slice(-1).map(filledCells));
+  const mayGoOn = ({ rows }: Worksheet): boolean =>
+    rows.some((row) => filledCells(row) >= least || isKeyRow(row));
+  const others = scored.filter(
+    (other) => other.table !== table && (lists.length === 0 || other.score > 0 || mayGoOn(other.table)),
+  );
   if (others.length > 0) {
     warnings.push(
       `${file}: only ${quoted(table.name)} was read, not ${listed(others.map((other) => quoted(other.table.name)))}. ` +
@@ -130,13 +140,18 @@ function chooseTable<T extends Worksheet>(tables: readonly T[], file: string) {
 }
 
 /** Nothing in a file says which code page it is in, so the instructor gets a sample to judge. */
-function encodingWarnings({ encoding }: Decoded, rows: readonly Row[], file: string): string[] {
-  if (encoding !== "windows-1252") return [];
+function encodingWarnings({ encoding, isGuess }: Decoded, rows: readonly Row[], file: string): string[] {
+  if (!isGuess) return [];
   const accented = (cell: string) => /[^\t-~]/.test(cell);
   const row = rows.findLast(({ cells }) => cells.some(accented));
   const sample = row?.cells.find(accented);
   if (!row || sample === undefined) return [];
+  const name = encoding
+    .replace("windows", "Windows")
+    .replace("macintosh", "Mac Roman")
+    .replace("GB18030", "GBK");
   return [
-    `${file}: read as Windows-1252. If ${quoted(sample)} in row ${row.number} is misspelt, save the file as "CSV UTF-8".`,
+    `${file}: read as ${name}. If ${quoted(sample)} in row ${row.number} is misspelt, save the file as "CSV UTF-8", ` +
+      `or name its encoding, as in --encoding ${encoding === "windows-1250" ? "windows-1252" : "windows-1250"}.`,
   ];
 }

@@ -28,3 +28,19 @@ export function onDisk<T>(action: "read" | "write", file: string, work: () => T)
     throw new InputError(`Cannot ${action} this. ${REMEDIES[code] ?? messageOf(thrown)}`, { file });
   }
 }
+
+const PAUSES_MS = [10, 20, 50, 100, 200, 400, 700];
+
+/** Tries `work` again for a second or so: virus scanners and sync tools hold a file for a moment. */
+export function withRetries<T>(work: () => T): T {
+  for (const pause of PAUSES_MS) {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!["EPERM", "EBUSY", "EACCES"].includes(codeOf(thrown) ?? "")) throw thrown;
+      // No await: Ctrl-C must not get in between the moves of one commit.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  return work();
+}

@@ -22,8 +22,8 @@ export interface SetOptions extends CommonOptions {
 
 /** Who is in the class. */
 export interface ClassOptions {
-  /** A class list, looked for in `cwd` and then in `rosters/`. */
-  readonly roster?: string;
+  /** A class list, or one for each section, looked for in `cwd` and then in `rosters/`. */
+  readonly roster?: string | readonly string[];
   /** This many nameless students, in place of a roster. */
   readonly copies?: number;
   /** The header of the roster's column of ids, where that is not clear. */
@@ -32,6 +32,11 @@ export interface ClassOptions {
   readonly nameColumn?: string;
   /** The encoding of text files that are not Unicode, such as `windows-1250`, where the guess is wrong. */
   readonly encoding?: string;
+}
+
+/** An option that takes one text or several, as a list. */
+export function allOf(option: string | readonly string[] | undefined): readonly string[] {
+  return typeof option === "string" ? [option] : (option ?? []);
 }
 
 /** What a run had to say. */

@@ -1,5 +1,6 @@
 // Runs the author's code under a time limit, so that an endless loop is an error and not a hang.
 // A script's timeout stops any function that the script calls, with no worker thread to start.
+import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { createContext, Script } from "node:vm";
 
@@ -51,5 +52,50 @@ export async function inSlices<T>(steps: Steps<T>): Promise<T> {
     });
     if (last.done) return last.value;
     await setImmediate();
+  }
+}
+
+const NEVER = new Promise<never>(() => {});
+
+/** Runs an async function that esbuild has turned into a generator. */
+export type Driver = (
+  self: unknown,
+  given: unknown[] | null,
+  body: () => Generator<unknown>,
+) => Promise<unknown>;
+
+/**
+ * `withinTimeLimit` for work that awaits, and whose async functions run through the driver that it is handed.
+ * What follows an `await` is otherwise out of any timeout's reach.
+ */
+export async function withinTimeLimitAwaiting(work: (driver: Driver) => Promise<void>): Promise<void> {
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(), TIME_LIMIT_SECONDS * 1000);
+  const overtime = once(limit.signal, "abort").then(() => Promise.reject(new Overtime()));
+  const driver: Driver = async (self, given, body) => {
+    const steps: Generator<unknown> = Reflect.apply(body, self, given ?? []);
+    let step = steps.next();
+    while (!step.done) {
+      const [outcome] = await Promise.allSettled([step.value]);
+      // Lets Ctrl-C and the timer through, which a loop of awaits would starve.
+      await setImmediate();
+      if (limit.signal.aborted) return NEVER;
+      try {
+        step = withinTimeLimit(() =>
+          outcome.status === "fulfilled" ? steps.next(outcome.value) : steps.throw(outcome.reason),
+        );
+      } catch (thrown) {
+        if (!(thrown instanceof Overtime)) throw thrown;
+        // Not thrown, since the author's code could catch it.
+        limit.abort();
+        return NEVER;
+      }
+    }
+    return step.value;
+  };
+  try {
+    await Promise.race([withinTimeLimit(() => work(driver)), overtime]);
+  } finally {
+    clearTimeout(timer);
   }
 }

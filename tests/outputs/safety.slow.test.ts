@@ -174,7 +174,7 @@ onUnix("a disk that takes no more gives a clear message and leaves everything wh
   expect(course.run(...TABLE).status).toBe(0);
 });
 
-test("an output that cannot take its place stops the run, and the others are put back", async () => {
+test("an output that cannot take its place stops the run before anything is changed", async () => {
   const course = poolCourse();
   await course.generate();
   course.write({ "problems/s/q.ts": POOL, "out/s/solutions": "a file in the way" });

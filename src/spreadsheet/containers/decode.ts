@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../../support/errors.js";
+import { oddnessOf } from "./oddness.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -7,6 +8,8 @@ export interface Decoded {
   readonly text: string;
   readonly encoding: string;
   readonly bom: boolean;
+  /** Whether nothing but the look of the words speaks for the encoding. */
+  readonly isGuess?: boolean;
 }
 
 /** The remedy for any file that cannot be read as it is. */
@@ -21,18 +24,60 @@ const MARKS: readonly (readonly [string, Encoding])[] = [
   ["feff", "utf-16be"],
 ];
 
-/** The text in `bytes`, whose encoding is told by a byte-order mark or else by the bytes themselves. */
+const SAMPLE_BYTES = 20_000;
+
+/** The text in `bytes`: in Unicode, as a byte-order mark or the bytes themselves tell, or else in Windows-1252. */
 export function decode(bytes: Buffer, file: string): Decoded {
+  const { body, ...style } = unicodeOrWestern(bytes);
+  return { ...style, text: checked(textOf(body, style.encoding), file) };
+}
+
+/** `decode` for a user's file. What is not Unicode is in the `named` encoding, or else in the one that fits best. */
+export async function decodeAny(bytes: Buffer, file: string, named?: string): Promise<Decoded> {
+  const { body, encoding: usual, bom } = unicodeOrWestern(bytes);
+  const isUnicode = usual !== "windows-1252";
+  const sample = isUnicode ? Buffer.alloc(0) : linesBeyondAscii(body);
+  const oddness = oddnessOf(fromWindows1252(sample));
+  if (named === undefined && oddness === 0) return { ...decode(bytes, file), isGuess: !isUnicode };
+  const { knownEncoding, likeliestCodePage, textIn } = await import("./code-pages.js");
+  const encoding = named === undefined ? likeliestCodePage(sample, oddness) : knownEncoding(named);
+  const isGuess = named === undefined;
+  if (isUnicode || encoding === undefined || /^(windows|cp)?-?1252$/i.test(encoding))
+    return { ...decode(bytes, file), isGuess };
+  return { text: checked(textIn(encoding, body, file), file), encoding, bom, isGuess };
+}
+
+function unicodeOrWestern(bytes: Buffer): { body: Buffer; encoding: Encoding; bom: boolean } {
   const start = bytes.toString("hex", 0, 3);
   const [mark = "", marked] = MARKS.find(([hex]) => start.startsWith(hex)) ?? [];
   const body = bytes.subarray(mark.length / 2);
-  let encoding = marked ?? unmarkedUtf16(body) ?? "utf-8";
-  if (encoding === "utf-8" && !isUtf8(body)) encoding = "windows-1252";
-  const text = withoutEndMark(textOf(body, encoding));
-  // Control characters: binary data, UTF-32, or bytes that Windows-1252 does not use.
+  const encoding = marked ?? unmarkedUtf16(body) ?? "utf-8";
+  return {
+    body,
+    encoding: encoding === "utf-8" && !isUtf8(body) ? "windows-1252" : encoding,
+    bom: mark !== "",
+  };
+}
+
+/** The first of them. No encoding that we guess at has a line end inside a character. */
+function linesBeyondAscii(body: Buffer): Buffer {
+  const lines: string[] = [];
+  let size = 0;
+  for (const [line] of body.toString("latin1").matchAll(/[^\r\n]{1,5000}/g)) {
+    if (!/[\x80-\xff]/.test(line)) continue;
+    lines.push(line);
+    size += line.length;
+    if (size > SAMPLE_BYTES) break;
+  }
+  return Buffer.from(lines.join("\n"), "latin1");
+}
+
+function checked(whole: string, file: string): string {
+  const text = withoutEndMark(whole);
+  // Control characters: binary data, UTF-32, or bytes that the encoding does not use.
   const control = text.search(/[^\t-\r -~\u0085\u00a0-\uffff]/);
   if (control >= 0) throw notText(text, control, file);
-  return { text, encoding, bom: mark !== "" };
+  return text;
 }
 
 function textOf(body: Buffer, encoding: Encoding): string {
@@ -71,7 +116,7 @@ function notText(text: string, at: number, file: string): InputError {
   for (let end = text.indexOf("\n"); end >= 0 && end < at; end = text.indexOf("\n", end + 1)) line++;
   const code = text.charCodeAt(at).toString(16).toUpperCase().padStart(4, "0");
   return new InputError(
-    `This is neither a workbook nor plain text in UTF-8, UTF-16 or Windows-1252: it has the control character U+${code}. ${HOW_TO_SAVE}`,
+    `This is neither a workbook nor plain text: it has the control character U+${code}. ${HOW_TO_SAVE}`,
     { file, line },
   );
 }
@@ -89,11 +134,4 @@ function unmarkedUtf16(body: Buffer): Encoding | undefined {
 /** Old Windows programs end a file with Ctrl-Z. */
 function withoutEndMark(text: string): string {
   return text.endsWith("\x1a") ? text.slice(0, -1) : text;
-}
-
-/** The text in `bytes`, in an encoding that the user has named. */
-export async function decodeAs(bytes: Buffer, encoding: string, file: string): Promise<Decoded> {
-  const { default: iconv } = await import("iconv-lite");
-  if (!iconv.encodingExists(encoding)) throw new InputError(`--encoding does not know "${encoding}".`);
-  return { ...decode(Buffer.from(iconv.decode(bytes, encoding)), file), encoding };
 }
