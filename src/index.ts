@@ -15,6 +15,7 @@ export { type GenerateOptions, type GenerateResult, generate } from "./commands/
 export { type GradeOptions, type GradeResult, grade } from "./commands/grade.js";
 export { type InitOptions, type InitResult, init } from "./commands/init.js";
 export { type ListedProblem, type ListedSet, list } from "./commands/list.js";
+export { type MergeOptions, type MergeResult, merge } from "./commands/merge.js";
 export { type NewProblemOptions, type NewProblemResult, newProblem } from "./commands/new-problem.js";
 export { type PreviewOptions, type PreviewResult, preview } from "./commands/preview.js";
 export { type LivePreview, type ServeOptions, servePreview } from "./commands/serve.js";

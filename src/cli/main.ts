@@ -4,11 +4,12 @@ import { Command, CommanderError } from "commander";
 import { codeOf, InputError, messageOf, UsageError } from "../support/errors.js";
 import { packageFile } from "../support/package-files.js";
 import { addCheck } from "./check.js";
-import { examples } from "./flags.js";
+import { examples, warnOfRepeats } from "./flags.js";
 import { addGenerate } from "./generate.js";
 import { addGrade } from "./grade.js";
 import { addInit } from "./init.js";
 import { addList } from "./list.js";
+import { addMerge } from "./merge.js";
 import { addNew } from "./new.js";
 import { addPreview } from "./preview.js";
 import { clearBar, remark } from "./terminal.js";
@@ -71,6 +72,8 @@ addCheck(program);
 addGenerate(program);
 addPreview(program);
 addGrade(program);
+addMerge(program);
+warnOfRepeats(program);
 
 try {
   await program.parseAsync();
