@@ -10,6 +10,7 @@ const REFUSED = String.raw`
 \farc{1}{2} ⟹ Did you mean \frac?
 \alpah ⟹ Did you mean \alpha?
 \trace A ⟹ \operatorname{trace}
+\mine ⟹ define it in problems/macros.tex
 50% of x ⟹ Write \%
 \text{50% off} ⟹ Write \%
 \ce{5% NaCl} ⟹ Write \%
@@ -38,14 +39,14 @@ größe ⟹ \text{ö}
 \hspace{3} ⟹ \hspace{1cm}
 \cfrac[l]{1}{2} ⟹ \cfrac{1}{2}
 \not\implies ⟹ \nRightarrow
-\def\a{1}\a ⟹ Write the command out
+\def\a{1}\a ⟹ problems/macros.tex
 \input{notes} ⟹ not a known command
 \href{a}{b} ⟹ not a known command
 x \label{a} ⟹ \tag{1}
 \begin{pmatirx}1\end{pmatirx} ⟹ Use pmatrix
-\begin{eqnarray}1\end{eqnarray} ⟹ Use align
 \begin{pmatrix}1 ⟹ has no \end
-\begin{aligned}[t]a\end{aligned} ⟹ [t]
+\begin{array}{r@{.}l}1&2\end{array} ⟹ a column of its own
+\mqty(\imat{99}) ⟹ from 1 to 10 rows
 \begin{array}{c}1&2\end{array} ⟹ 2 cells where there is room for 1
 \begin{cases}1&2&3\end{cases} ⟹ 3 cells where there is room for 2
 \begin{array}{c:c}1&2\end{array} ⟹ dashed

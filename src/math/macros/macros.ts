@@ -83,3 +83,12 @@ export function macrosOf(files: Macros["files"]): Macros {
     },
   };
 }
+
+const ARGUMENTS = /^(?:\*|\[[^\]\n]*\](?=\{)|\{(?:\\.|[^{}]|\{(?:\\.|[^{}]|\{[^{}]*\})*\})*\})*/;
+
+/** If this text starts with one of the macros: the command and the arguments that follow it. */
+export function macroUse(text: string, macros: Macros | undefined): string | undefined {
+  const command = /^\\[a-zA-Z]+/.exec(text)?.[0];
+  if (!command || !macros || !macroTable(macros.files).has(command)) return undefined;
+  return command + ARGUMENTS.exec(text.slice(command.length))?.[0];
+}

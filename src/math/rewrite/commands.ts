@@ -1,6 +1,7 @@
 import { nearest } from "../../support/phrases.js";
 import { refuse } from "../refusal.js";
 import { ACCENTS, commandTable, LONG_ARROWS, SYMBOLS, TEXT_ACCENTS, TEXT_SYMBOLS } from "../symbols.js";
+import { PLAIN_PHYSICS } from "./physics.js";
 
 function commands(list: string): string[] {
   return list
@@ -45,9 +46,11 @@ export const IN_MATH = new Set([
 /** Every command that may stand inside `\text`. */
 export const IN_TEXT = new Set([...TEXT_SYMBOLS.keys(), ...TEXT_ACCENTS.keys(), ...ANYWHERE]);
 
-const functionNames = "arccot arcsec arccsc arsinh arcosh artanh sech csch cosec cotg tg ctg arctg sgn lcm";
+const functionNames = `arccot arcsec arccsc arsinh arcosh artanh sech csch cosec cotg tg ctg arctg sgn lcm asin acos
+  atan acsc asec acot tr Tr rank erf Res`;
+const GREEK = [...SYMBOLS].filter(([, character]) => /[α-ωϵϕ]/.test(character)).map(([command]) => command);
 
-/** Commands of KaTeX and of popular packages, in standard LaTeX. `#1` is the argument. */
+/** Commands of KaTeX and of popular packages, in standard LaTeX. `#1` is the first argument. */
 export const SPELLED_OUT = new Map([
   ...commandTable(String.raw`
     R:\mathbb{R} N:\mathbb{N} Z:\mathbb{Z} Q:\mathbb{Q} C:\mathbb{C} Reals:\mathbb{R} reals:\mathbb{R}
@@ -60,29 +63,40 @@ export const SPELLED_OUT = new Map([
     Alpha:\mathrm{A} Beta:\mathrm{B} Epsilon:\mathrm{E} Zeta:\mathrm{Z} Eta:\mathrm{H} Iota:\mathrm{I}
     Kappa:\mathrm{K} Mu:\mathrm{M} Nu:\mathrm{N} Omicron:\mathrm{O} Rho:\mathrm{P} Tau:\mathrm{T} Chi:\mathrm{X}
     argmax:\operatorname*{arg\,max} argmin:\operatorname*{arg\,min}
-    bra:\langle{#1}| ket:|{#1}\rangle braket:\langle{#1}\rangle
-    abs:\left|#1\right| norm:\left\|#1\right\|`),
-  ...functionNames.split(" ").map((name) => [`\\${name}`, `\\operatorname{${name}}`] as const),
+    Bra:\left\langle#1\right| Ket:\left|#1\right\rangle Braket:\left\langle#1\right\rangle Set:\left\{#1\right\}
+    nicefrac:{{}^{#1}\!/\!{}_{#2}} sfrac:{{}^{#1}\!/\!{}_{#2}} cancelto:\overset{#1}{\cancel{#2}}
+    prescript:{}^{#1}_{#2}{#3} lefteqn:{#1} shoveleft:{#1} shoveright:{#1} ensuremath:{#1} mathbfit:\boldsymbol
+    textsc:\text{#1} textsl:\textit{#1} textsuperscript:^{\text{#1}} textsubscript:_{\text{#1}} uline:\underline
+    varlimsup:\mathop{\overline{\lim}} varliminf:\mathop{\underline{\lim}} iiiint:\int\!\!\!\iiint
+    idotsint:\int\cdots\int smallint:\int Ddot:\ddot widebar:\overline coloneq:\mathrel{:=} vcentcolon:\mathrel{:}
+    Coloneqq:\mathrel{::=} ohm:\Omega micro:\text{µ} textmu:\text{µ} textcelsius:{}^{\circ}\mathrm{C} enskip:\enspace
+    hfill:\quad hfil:\quad space:~ slash:/ sp:^ sb:_ hdots:\ldots mathellipsis:\ldots mathdollar:\$ textdollar:\$
+    strut:\mathstrut llbracket:[\![ rrbracket:]\!] Join:\bowtie notni:\not\ni nequiv:\not\equiv
+    hdashline:\hline toprule:\hline midrule:\hline bottomrule:\hline sl:\it`),
+  ...PLAIN_PHYSICS,
+  ...GREEK.map((letter) => [`\\up${letter.slice(1)}`, letter] as const),
+  ...functionNames.split(/\s+/).map((name) => [`\\${name}`, `\\operatorname{${name}}`] as const),
 ]);
 
 /** The same inside `\text`. */
-export const SPELLED_OUT_IN_TEXT = commandTable(
-  "degree:° celsius:°C textcelsius:°C textmu:µ textohm:Ω AA:Å aa:å euro:€ texteuro:€ textperthousand:‰",
-);
+export const SPELLED_OUT_IN_TEXT = commandTable(String.raw`
+  degree:° celsius:°C textcelsius:°C textmu:µ textohm:Ω AA:Å aa:å euro:€ texteuro:€ textperthousand:‰ textcent:¢
+  ensuremath:$#1$ textsuperscript:$^{\text{#1}}$ textsubscript:$_{\text{#1}}$ textsc:{#1} textsl:\textit{#1}
+  nicefrac:$\nicefrac{\text{#1}}{\text{#2}}$ sfrac:$\sfrac{\text{#1}}{\text{#2}}$ uline:\underline hfill:\quad{}
+  bfseries:\bf{} itshape:\it{} em:\it{} ttfamily:\tt{} sffamily:\sf{} rmfamily:\rm{} enskip:\enspace{} slash:/`);
 
 const REMEDIES: readonly (readonly [string, string])[] = [
   [
     "def gdef let newcommand renewcommand providecommand DeclareMathOperator",
-    "Write the command out, or keep it in a tex`…` constant and interpolate that.",
+    "Move the definition to problems/macros.tex.",
   ],
-  ["label ref eqref", "Number the equation with \\tag{1} and write (1) in the text."],
+  [
+    "label ref eqref",
+    "Number the equation with \\tag{1} and write (1) in the text, or write the wording as latex`…`.",
+  ],
   ["intertext shortintertext", "End the formula, write the sentence, and start a new formula."],
-  ["cline multicolumn hdashline", "Use \\hline and | in an array, or write a Markdown table."],
-  ["tiny small footnotesize normalsize large Large LARGE huge Huge", "Use \\displaystyle or \\scriptstyle."],
-  ["hskip mskip hfill vspace", "Use \\quad or \\hspace{1cm}."],
-  ["cancelto", "Write \\overset{0}{\\cancel{x}}."],
-  ["dv pdv dd", "Write \\frac{dy}{dx} or \\frac{\\partial f}{\\partial x}."],
-  ["nicefrac sfrac", "Write a/b or \\tfrac{a}{b}."],
+  ["multicolumn multirow", "Use a tabular in latex`…`."],
+  ["tikz xymatrix chemfig", "Save the drawing as an SVG or PNG file, and show that."],
   ["( ) [ ]", "This is already math: remove it."],
 ];
 
@@ -99,6 +113,6 @@ export function refuseCommand(command: string, inText: boolean, others: Iterable
   const letters = (name: string) => [...name].sort().join("");
   const swapped = known.find((name) => letters(name) === letters(command));
   const meant = command.length > 3 ? (swapped ?? nearest(command, known)) : undefined;
-  const advice = `${meant ? `Did you mean ${meant}? ` : ""}For the name of a function write \\operatorname{${command.slice(1)}}.`;
+  const advice = `${meant ? `Did you mean ${meant}? ` : ""}If it is your own, define it in problems/macros.tex. For the name of a function write \\operatorname{${command.slice(1)}}.`;
   return refuse(`${command} is not a known command. ${advice}`);
 }

@@ -26,12 +26,7 @@ export function standsAlone(tex: string): boolean {
 
 function checkName(name: string): void {
   if (INNER.includes(name) || OUTER.has(name.replace(/\*$/, ""))) return;
-  const remedies: Readonly<Record<string, string>> = {
-    eqnarray: "align",
-    "eqnarray*": "align",
-    tabular: "array",
-  };
-  const meant = remedies[name] ?? nearest(name, [...INNER, ...OUTER.keys()]);
+  const meant = name === "tabular" ? "array" : nearest(name, [...INNER, ...OUTER.keys()]);
   refuse(`The environment "${name}" does not work in a formula. Use ${meant ?? "aligned, cases or array"}.`);
 }
 
@@ -64,9 +59,6 @@ export function arrangeEnvironments(typed: string, display: boolean): string {
     return `\\${side}{${name}}`;
   });
   tex = tex.replace(/^\\begin\{(equation\*?)\}(.*)\\end\{\1\}$/, "$2").trim();
-  if (/\\begin\{(?:aligned|alignedat|gathered|array)\} ?\[[tbc]\]/.test(tex)) {
-    refuse("An environment cannot be placed with [t], [b] or [c]. Remove that.");
-  }
   const marks = display ? looseMarks(tex) : new Set();
   if (marks.size > 0) {
     const name = marks.has("&") ? "align" : "gather";

@@ -5,7 +5,9 @@ import type { Tokens } from "./tokens.js";
 
 /** The commands of siunitx, and mhchem's `\pu`, which we write out ourselves. */
 export const QUANTITY_COMMANDS = new Set(
-  "SI qty si unit num ang SIrange qtyrange numrange pu".split(" ").map((name) => `\\${name}`),
+  "SI qty si unit num ang SIrange qtyrange numrange SIlist qtylist numlist pu"
+    .split(" ")
+    .map((name) => `\\${name}`),
 );
 
 interface Options {
@@ -34,6 +36,12 @@ function quantity(number: string, unit: string): string {
   return `${numberTex(number, unit !== "")}${gap}${unit}`;
 }
 
+function listTex(numbers: readonly string[], unit: string): string {
+  return numbers
+    .map((number) => `{${quantity(number, unit)}}`)
+    .reduce((tex, item, at) => `${tex}\\text{${at === numbers.length - 1 ? " and " : ", "}}${item}`);
+}
+
 /** mhchem's way: `1.2e3 kJ mol-1`, with `//` for a fraction. */
 function physicalUnit(typed: string): string {
   const number =
@@ -59,6 +67,8 @@ export function quantityTex(command: string, tokens: Tokens): string {
   if (command === "\\ang") return angleTex(first);
   if (command === "\\si" || command === "\\unit") return unitTex(first, perMode);
   if (command === "\\SI" || command === "\\qty") return quantity(first, unitTex(next(), perMode));
+  if (command.endsWith("list"))
+    return listTex(first.split(";"), command === "\\numlist" ? "" : unitTex(next(), perMode));
   const second = next();
   const unit = command === "\\numrange" ? "" : unitTex(next(), perMode);
   return `{${quantity(first, unit)}}\\text{${rangePhrase}}{${quantity(second, unit)}}`;

@@ -10,6 +10,9 @@ import {
   TEXT_COMMANDS,
 } from "./commands.js";
 import { arrangeEnvironments } from "./environments.js";
+import { withoutLayout } from "./layout.js";
+import { withUsualEnvironments } from "./other-environments.js";
+import { REWRITES, unitsTex } from "./packages.js";
 import { QUANTITY_COMMANDS, quantityTex } from "./quantities.js";
 import { Tokens } from "./tokens.js";
 import { katexInWords, latexInWords, SCRIPT_RUN, texFor } from "./unicode.js";
@@ -45,8 +48,10 @@ function refuseCharacter(character: string, inText: boolean): never {
 
 /** Commands that read the same in math and in words, or that lead from one to the other. */
 function nested(command: string, tokens: Tokens, reader: TexRewriter): string | undefined {
+  const units = unitsTex(command, tokens);
+  if (units !== undefined) return `{${math(units, reader)}}`;
   if (QUANTITY_COMMANDS.has(command)) return `{${math(quantityTex(command, tokens), reader)}}`;
-  if (command !== "\\ce") return undefined;
+  if (command !== "\\ce" && command !== "\\ch") return undefined;
   const inner = chemistryTex(
     tokens.argument(command),
     (tex) => math(tex, reader),
@@ -60,6 +65,14 @@ function textCommand(command: string, tokens: Tokens, reader: TexRewriter): stri
   return `${/^\\[mh]box/.test(command) ? "\\text" : command}${star}{${words(tokens.argument(command), reader)}}`;
 }
 
+/** A meaning from one of the tables, with the command's arguments in place. */
+function withArguments(spelled: string, command: string, tokens: Tokens): string {
+  const given = [...new Set(spelled.match(/#\d/g))].map(() => tokens.argument(command));
+  return spelled
+    .split(/#(\d)/)
+    .reduce((tex, part, index) => joined(tex, index % 2 ? (given[Number(part) - 1] ?? "") : part));
+}
+
 function words(typed: string, reader: TexRewriter): string {
   const tokens = new Tokens(typed);
   let tex = "";
@@ -67,14 +80,19 @@ function words(typed: string, reader: TexRewriter): string {
     tex += tokens.take(PLAIN_WORDS) ?? "";
     const token = tokens.take(SCRIPT_RUN) ?? tokens.next();
     if (token === "") return tex;
+    const plainer = withoutLayout(token, tokens);
+    if (plainer !== undefined) {
+      tex += words(plainer, reader);
+      continue;
+    }
     checkArguments(token, tokens);
     if (token === "$" || token === "\\(")
       tex += `$${math(tokens.until(token === "$" ? "$" : "\\)"), reader) || "{}"}$`;
     else if (TEXT_COMMANDS.has(token)) tex += textCommand(token, tokens, reader);
     else if (IN_TEXT.has(token)) tex += token;
     else if (SPELLED_OUT_IN_TEXT.has(token)) {
-      tex += words(SPELLED_OUT_IN_TEXT.get(token) ?? "", reader);
       tokens.take(/ /y);
+      tex += words(withArguments(SPELLED_OUT_IN_TEXT.get(token) ?? "", token, tokens), reader);
     } else if (token[0] === "\\") {
       tex += `$${nested(token, tokens, reader) ?? refuseCommand(token, true, [])}$`;
     } else if (/[%#&_^\p{Cc}]/u.test(token)) refuseCharacter(token, true);
@@ -84,21 +102,22 @@ function words(typed: string, reader: TexRewriter): string {
   }
 }
 
-function mathToken(token: string, tokens: Tokens, reader: TexRewriter): string {
+function mathToken(token: string, tokens: Tokens, reader: TexRewriter, before: string): string {
+  const rewritten = withoutLayout(token, tokens) ?? REWRITES.get(token)?.(tokens, token, before);
+  if (rewritten !== undefined) return math(rewritten, reader);
   if (TEXT_COMMANDS.has(token)) return textCommand(token, tokens, reader);
   // Only LaTeX would look past a space for the length or star of a line break.
   if (token === "\\\\") return tokens.take(/(?= \[| ?\*)/y) === undefined ? token : `${token}{}`;
   checkArguments(token, tokens);
   if (IN_MATH.has(token)) return token;
   const spelled = token[0] === "\\" ? SPELLED_OUT.get(token) : texFor(token);
-  if (spelled?.includes("#1")) {
-    const [before = "", after = ""] = spelled.split("#1");
-    return joined(before, math(tokens.argument(token), reader)) + after;
-  }
-  if (spelled !== undefined) return math(spelled, reader);
+  if (spelled !== undefined) return math(withArguments(spelled, token, tokens), reader);
   if (token === '"') return "''";
   if (token[0] !== "\\") refuseCharacter(token, false);
-  return nested(token, tokens, reader) ?? refuseCommand(token, false, [...QUANTITY_COMMANDS, "\\ce"]);
+  return (
+    nested(token, tokens, reader) ??
+    refuseCommand(token, false, [...QUANTITY_COMMANDS, ...REWRITES.keys(), "\\ce"])
+  );
 }
 
 function math(typed: string, reader: TexRewriter): string {
@@ -108,7 +127,7 @@ function math(typed: string, reader: TexRewriter): string {
     tex = joined(tex, tokens.take(PLAIN_MATH) ?? "");
     const token = tokens.take(SCRIPT_RUN) ?? tokens.next();
     if (token === "") return tex;
-    const next = mathToken(token, tokens, reader);
+    const next = mathToken(token, tokens, reader, tex);
     tex = joined(tex, asArgument(tex, next, !IN_MATH.has(next)));
   }
 }
@@ -121,5 +140,5 @@ export function standardTex(typed: string, display: boolean, reader: TexRewriter
   // A blank line would end LaTeX's paragraph.
   const oneLine = typed.normalize("NFC").replace(/[ \t\r\n]+/g, " ");
   const trimmed = oneLine.replace(/^ |(?<!(?<!\\)\\) $/g, "");
-  return arrangeEnvironments(math(trimmed, reader), display);
+  return arrangeEnvironments(math(withUsualEnvironments(trimmed), reader), display);
 }

@@ -24,6 +24,12 @@ export class Tokens {
     return found;
   }
 
+  /** Whether this sticky pattern matches here. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.tex);
+  }
+
   /** Everything up to `closer` outside any braces. The closer is passed over. */
   until(closer: string): string {
     const start = this.at;

@@ -86,6 +86,7 @@ function atomText(atom: Atom, tight: boolean): string {
     case "bracket":
       return atom.height === "middle" ? ` ${atom.character} ` : atom.character;
     case "group":
+      return core(atom).kind === "fraction" ? atomText(core(atom), tight) : rowText(atom.body, tight, false);
     case "overlap":
       return rowText(atom.body, tight, false);
     case "scripts":
@@ -134,6 +135,12 @@ function atomText(atom: Atom, tight: boolean): string {
 /** The atom itself, or the one that is all that its braces hold. */
 function core(atom: Atom): Atom {
   const pieces = atom.kind === "group" ? flattened(atom.body).filter((piece) => piece.kind !== "space") : [];
+  const [{ above: top } = {}, { below: bottom } = {}] = pieces.filter(
+    (piece): piece is Scripts => piece.kind === "scripts" && rowText(piece.base) === "",
+  );
+  // \nicefrac is a raised and a lowered half around a slash.
+  if (top && bottom && pieces.length === 3 && pieces[1]?.kind === "sign" && pieces[1].character === "/")
+    return { kind: "fraction", role: "ord", top, bottom, bar: true, continued: false };
   return pieces.length === 1 && pieces[0] ? core(pieces[0]) : atom;
 }
 

@@ -1,0 +1,133 @@
+import type { Block, Inline, List } from "../../document/content.js";
+import { named } from "./characters.js";
+import { Cursor, commandOf, divided } from "./cursor.js";
+import { isNumberedList, labelAt, labelPattern, PLAIN_NUMBERS, referenceAt } from "./item-labels.js";
+import { optionsIn } from "./layout.js";
+import { numeral } from "./numbering.js";
+import { inOneCell, inTurn, NOTHING, type Passage, paragraphed, styled } from "./pieces.js";
+import type { LatexReader, Meaning, Use } from "./reader.js";
+import type { Node } from "./source.js";
+
+// A correct choice prints like any other: the sheet must not give it away.
+const ITEM = /^(item|task|(bonus)?(question|part|subpart)|choice|[cC]orrect[cC]hoice)$/;
+const COUNTER_CHANGE = /\\(set|addto)counter ?\{(enum[iv]+|task|partno|subpart|question)\} ?\{ ?(-?\d+) ?\}/g;
+
+export function isItem(node: Node): boolean {
+  return ITEM.test(commandOf(node));
+}
+
+interface ReadItem {
+  /** None where it has a label of its own. */
+  readonly count?: number;
+  readonly label?: Passage;
+  readonly body: Passage;
+}
+
+/** The count after any `\setcounter` among these nodes. */
+function changed(count: number, nodes: readonly Node[], { source, openLists }: LatexReader): number {
+  const own = source
+    .raw(nodes.filter((node) => node.type !== "environment"))
+    .replace(/\\begin\{.*\\end\{/s, "");
+  const outer = openLists.filter(isNumberedList).slice(1);
+  let result = count;
+  // A pasted exercise was often an item itself, so the name of a deeper counter means this list too.
+  for (const [, how, counter, by] of own.matchAll(COUNTER_CHANGE)) {
+    if (outer.some((_, depth) => counter === `enum${numeral("roman", depth + 1)}`)) continue;
+    result = Number(by) + (how === "set" ? 0 : result);
+  }
+  return result;
+}
+
+function readItems(use: Use, pattern: string | undefined, before: number, isOwn: boolean): ReadItem[] {
+  const { name, reader } = use;
+  const [opening, ...stretches] = divided(use.cursor.rest(), isItem);
+  let count = changed(before, opening?.nodes ?? [], reader);
+  const items: ReadItem[] = [{ count, body: reader.all(opening?.nodes ?? []) }];
+  for (const { divider, nodes } of stretches) {
+    const cursor = new Cursor(nodes, reader.source);
+    const command = commandOf(divider);
+    if (command === "task") cursor.take(/^!?\*?(\(\d+\))?/);
+    const option = /hoice/.test(command) ? undefined : cursor.option();
+    // In the exam class, the option is the points, which the problem's answers have.
+    const label = option && /^(item|task)$/.test(command) ? reader.all(option) : undefined;
+    const own = label ? undefined : ++count;
+    const number = own === undefined || !pattern ? undefined : () => referenceAt(pattern, own, isOwn);
+    items.push({ count: own, label, body: reader.numbering.within(number, () => reader.all(cursor.rest())) });
+    count = changed(count, nodes, reader);
+  }
+  reader.listEnds.set(`${name}${reader.openLists.length}`, count);
+  return items;
+}
+
+/** Items that a value brings, each made by a latex`\item ...` of its own. */
+function itemsIn(blocks: readonly Block[], { node, reader }: Use): List["items"] {
+  return blocks.flatMap((block) =>
+    block.type === "list"
+      ? block.items
+      : reader.source.refuse(
+          node,
+          "Something stands before this list's first \\item. Move it out, or add an \\item.",
+        ),
+  );
+}
+
+const list: Meaning = (use) => {
+  const { name, node, cursor, reader } = use;
+  const option = cursor.rawOption();
+  const options = optionsIn(option);
+  if (name === "tasks") cursor.option("(", ")");
+  const pattern = labelPattern(name, option, reader);
+  reader.openLists.push(name);
+  const isResumed = options.has("resume") || options.has("resume*");
+  const ended = isResumed ? (reader.listEnds.get(`${name}${reader.openLists.length}`) ?? 0) : 0;
+  const start = Number(options.get("start"));
+  const [opening, ...items] = readItems(
+    use,
+    pattern,
+    Number.isInteger(start) ? start - 1 : ended,
+    options.has("label"),
+  );
+  reader.openLists.pop();
+
+  const patterned = new Map<number, Passage>();
+  const labelOf = (count: number): Passage => {
+    const label = patterned.get(count) ?? reader.aside(labelAt(pattern ?? "•", count), node);
+    patterned.set(count, label);
+    return label;
+  };
+  return (filling) => {
+    const brought = itemsIn(paragraphed((opening?.body ?? NOTHING)(filling)), use);
+    const first = (opening?.count ?? 0) + 1;
+    const counts = [
+      ...brought.map((_, index) => first + index),
+      ...items.map(({ count }) => count && count + brought.length),
+    ];
+    const isPlain =
+      items.every(({ label }) => !label) && counts.every((count, index) => count === first + index);
+    const isDescription = name === "description";
+    const bodies = items.map(({ label = NOTHING, body }) =>
+      paragraphed((isDescription ? inTurn([styled("strong", label), SPACE, body]) : body)(filling)),
+    );
+    const all = [...brought, ...bodies];
+    if (all.length === 0) return [];
+    if (isDescription || (isPlain && !pattern)) return [{ type: "list", items: all }];
+    if (isPlain && pattern === PLAIN_NUMBERS) return [{ type: "list", start: first, items: all }];
+    const labels = counts.map((count, index): Inline[] =>
+      inOneCell((items[index - brought.length]?.label ?? labelOf(count ?? 0))(filling)),
+    );
+    return [{ type: "list", labels, items: all }];
+  };
+};
+
+const SPACE: Passage = () => [{ type: "text", text: " " }];
+
+/** Wording that starts with `\item` is a list, so that a loop can make the items. */
+export function looseItems(nodes: readonly Node[], node: Node, reader: LatexReader): Passage {
+  return list({ name: "itemize", node, cursor: new Cursor(nodes, reader.source), reader });
+}
+
+export const LISTS = named(
+  `enumerate enumerate* compactenum inparaenum itemize itemize* compactitem description tasks questions parts
+  subparts choices oneparchoices checkboxes oneparcheckboxes`,
+  list,
+);
