@@ -3,6 +3,7 @@
 import type { Block, Figure, Inline, List } from "../document/content.js";
 import { InputError } from "../support/errors.js";
 import { joined } from "../support/lists.js";
+import { typeset } from "./typography.js";
 
 export type Flow = Inline | Block;
 
@@ -76,7 +77,7 @@ export function toBlocks(pieces: readonly Flow[]): Block[] {
   const blocks: Block[] = [];
   let open: Inline[] = [];
   const close = (): void => {
-    const content = trimmed(open);
+    const content = typeset(trimmed(open));
     if (content.length > 0) blocks.push({ type: "paragraph", content });
     open = [];
   };
@@ -112,5 +113,5 @@ export function toInlines(pieces: readonly Flow[]): Inline[] {
         `A ${piece.type} cannot stand inside a line or a cell. Give it a paragraph of its own.`,
       );
   }
-  return content;
+  return typeset(content);
 }

@@ -2,27 +2,23 @@
 
 import { resolve } from "node:path";
 import type { Block, Figure, Inline } from "../document/content.js";
+import { plain } from "../document/inline.js";
 import type { Style } from "../document/sheet.js";
-import { moneyDigits, moneyToText } from "../numbers/money.js";
-import { isScientific, listSeparator, numberToTex, numberToText } from "../numbers/notation.js";
+import { listSeparator } from "../numbers/notation.js";
 import { describe } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
 import { joined } from "../support/lists.js";
-import { amountIn, isFraction } from "../wording/amount.js";
+import { amountIn } from "../wording/amount.js";
 import { bareText } from "../wording/bare-text.js";
-import { amountToTex, fillTex, isLeadingUnit, unitToTex } from "../wording/fill-tex.js";
+import { fillTex } from "../wording/fill-tex.js";
 import { bareNumber, refuseValue } from "../wording/showable.js";
-import {
-  type Amount,
-  isKind,
-  isSnippet,
-  type Markdown,
-  printedOf,
-  type Showable,
-  type Tex,
-} from "../wording/snippets.js";
+import { isKind, isSnippet, type Markdown, printedOf, type Showable, type Tex } from "../wording/snippets.js";
+import { numberInline, quantityInlines } from "./amounts.js";
 import { type Flow, type ReadWording, toBlocks, toInlines } from "./flow.js";
 import { readMarkdown } from "./markdown/markdown.js";
+import { withCurlyQuotes } from "./typography-quotes.js";
+
+export { amountInline, unitInline } from "./amounts.js";
 
 /** Hears what goes into wording, for `check`. */
 export interface Listener {
@@ -39,40 +35,6 @@ export interface Setting {
   readonly listener?: Listener;
   /** Makes the blank for an answer, in wording that may have one. */
   readonly blankOf?: (answer: string) => Inline;
-}
-
-const text = (content: string): Inline => ({ type: "text", text: content });
-
-function numberInline(bare: string, style: Style): Inline {
-  return isScientific(bare)
-    ? { type: "math", tex: numberToTex(bare, style) }
-    : text(numberToText(bare, style));
-}
-
-/** A number or fraction without its unit. */
-export function amountInline(amount: Amount, style: Style): Inline {
-  if (amount.currency !== undefined) return text(moneyDigits(amount.shown, amount.currency, style.locale));
-  if (!isFraction(amount)) return numberInline(amount.shown, style);
-  return { type: "math", tex: amountToTex(amount, style) };
-}
-
-export function unitInline(unit: string | Tex, style: Style): Inline {
-  return typeof unit === "string" && !/[\^*]/.test(unit)
-    ? text(unit)
-    : { type: "math", tex: unitToTex(unit, style) };
-}
-
-function amountFlow(quantity: Amount, style: Style): Flow[] {
-  const { unit, value, shown, currency } = quantity;
-  if (!Number.isFinite(value)) refuseValue(value);
-  if (currency !== undefined) return [text(moneyToText(shown, currency, style.locale))];
-  const amount = amountInline(quantity, style);
-  if (unit === undefined) return [amount];
-  if (isLeadingUnit(unit))
-    return amount.type === "text"
-      ? [text(amount.text.replace(/^-?/, (sign) => sign + unit))]
-      : [text(unit), amount];
-  return [amount, text(unit === "°" ? "" : " "), unitInline(unit, style)];
 }
 
 function placed(figure: Figure, { folder }: Setting): Figure {
@@ -122,7 +84,7 @@ function prosePieces({ strings, values }: Markdown, { form, doubts }: ReadWordin
   const [only, second] = pieces;
   if (second || only?.type !== "paragraph") return pieces;
   // A single paragraph runs on in the sentence around it, with the spaces at its ends.
-  const space = (has: boolean | undefined): Inline[] => (has ? [text(" ")] : []);
+  const space = (has: boolean | undefined): Inline[] => (has ? [plain(" ")] : []);
   return [
     ...space(/^\s/.test(strings[0] ?? "")),
     ...only.content,
@@ -137,30 +99,28 @@ export function flowOf(shown: Showable, setting: Setting, isOneOfMany = false): 
   if (Array.isArray(value)) {
     const items = value.map((item) => flowOf(item, setting, true));
     const isBlock = items.some((item) => toBlocks(item).some(({ type }) => type !== "paragraph"));
-    const separator = text(`${listSeparator(style.decimalMark)} `);
+    const separator = plain(`${listSeparator(style.decimalMark)} `);
     return items.flatMap((item, index) =>
       isBlock ? toBlocks(item) : index === 0 ? item : [separator, ...item],
     );
   }
   listener?.value(value);
   if (typeof value === "number" || typeof value === "bigint") return [numberInline(bareNumber(value), style)];
-  if (typeof value === "boolean") return [text(style.words[`${value}`])];
+  if (typeof value === "boolean") return [plain(style.words[`${value}`])];
   if (typeof value === "string") {
     if (/\bNaN\b|\[object Object\]/.test(value)) refuseValue(value);
     return joined(value.split(/\r?\n/), (line, index): Inline[] =>
-      index === 0 ? [text(line)] : [{ type: "break" }, text(line)],
+      index === 0 ? [plain(line)] : [{ type: "break" }, plain(line)],
     );
   }
   if (!isSnippet(value)) return refuseValue(value);
   switch (value.kind) {
     case "amount":
-      return amountFlow(value, style);
-    case "md":
-      return prosePieces(
-        value,
-        readMarkdown(value.strings, value.values.map(isNumber), isOneOfMany),
-        setting,
-      );
+      return quantityInlines(value, style);
+    case "md": {
+      const circumstances = { numbers: value.values.map(isNumber), isOneOfMany, locale: style.locale };
+      return prosePieces(value, readMarkdown(value.strings, circumstances), setting);
+    }
     case "latex":
       throw new InputError("latex`...` cannot be read. Write the wording as md`...`.");
     case "blank":
@@ -186,6 +146,12 @@ export function flowOf(shown: Showable, setting: Setting, isOneOfMany = false): 
       ];
     }
   }
+}
+
+/** A title, an option or the like, which is typed as a plain string. One that may be code keeps its quotes. */
+export function asProse<Given>(given: Given, { style }: Setting): Given | string {
+  const isProse = typeof given === "string" && !/[=;_\\{}[\]]|\w\(|^(["']).*\1$/.test(given);
+  return isProse ? withCurlyQuotes(given, style.locale) : given;
 }
 
 export function inlinesOf(value: Showable, setting: Setting): Inline[] {
@@ -215,7 +181,7 @@ export function blocksOf(wording: unknown, setting: Setting): Block[] {
     }
     return wording
       .split(/\n\s*\n/)
-      .flatMap((paragraph) => toBlocks(flowOf(paragraph.replace(/\s+/g, " "), setting)));
+      .flatMap((paragraph) => toBlocks(flowOf(asProse(paragraph.replace(/\s+/g, " "), setting), setting)));
   }
   if (!isSnippet(wording))
     throw new InputError(`It gave ${describe(wording)}, not wording. Write it as in ({ a }) => md\`...\`.`);

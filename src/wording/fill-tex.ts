@@ -61,11 +61,18 @@ export function isLeadingUnit(unit: unknown): unit is "$" | "£" | "¥" {
   return unit === "$" || unit === "£" || unit === "¥";
 }
 
+/** Money has its digits grouped in any set. */
+export function notationFor({ unit }: Amount, notation: TexNotation): Notation {
+  return (isLeadingUnit(unit) || unit === "€") && !notation.isStored
+    ? { ...notation, grouping: true }
+    : notation;
+}
+
 /** A number or fraction in math mode, without its unit. */
 export function amountToTex(amount: Amount, notation: Notation): string {
   return isFraction(amount)
     ? amount.shown.replace(/(\d+)\/(\d+)/, "\\frac{$1}{$2}")
-    : numberToTex(amount.shown, notation);
+    : numberToTex(amount.shown, notationFor(amount, notation));
 }
 
 function quantityToTex(amount: Amount, notation: TexNotation): string {
@@ -175,6 +182,11 @@ export function fillTex(formula: Pick<Tex, "strings" | "values">, given: TexNota
   slotsOf(strings).forEach((slot, index) => {
     const filled = fillSlot(values[index] as Showable, slot, notation);
     const after = strings[index + 1] ?? "";
+    const currency = !notation.isStored && /^\{?-\d/.test(filled) && /(?:\\\$|\\pounds|[£€¥])\s*$/.exec(tex);
+    if (currency) {
+      tex = `${tex.slice(0, currency.index)}{-}${currency[0]}${filled.replace("-", "")}${after}`;
+      return;
+    }
     // A fragment that ends in \pi must not run into the letter after it.
     tex += filled + (/^[a-zA-Z]|^$/.test(after) && /\\[a-zA-Z]+$/.test(filled) ? " " : "") + after;
   });

@@ -1,47 +1,20 @@
 // Reads an md`...` once, into a function that fills it in for each student. Values never pass
 // through the Markdown parser, which is why they stay text.
 
-import MarkdownIt, { type Token } from "markdown-it";
+import type { Token } from "markdown-it";
 import type { Cell, Table } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
 import { joined } from "../../support/lists.js";
 import { type Filling, type Form, type ReadWording, toBlocks, toInlines } from "../flow.js";
-import { isAddress, widthAfterImage } from "./addresses.js";
-import { withPlainEmphasis } from "./emphasis.js";
+import { widthAfterImage } from "./addresses.js";
 import { type FoundFormula, findMath } from "./find-math.js";
 import { withPlainLineStarts } from "./line-starts.js";
-import { ANY_MARK, excerpt, FORMULA_MARK, markOf, VALUE_MARK } from "./marks.js";
-import { withoutTexHabits } from "./tex-habits.js";
+import { ANY_MARK, FORMULA_MARK, markOf, VALUE_MARK } from "./marks.js";
+import { parseMarkdown } from "./parser.js";
 
 interface Branch {
   readonly token: Token;
   readonly children: Branch[];
-}
-
-// Indentation never makes code: wording is indented to fit the code around it.
-const parser = new MarkdownIt({ html: false }).disable(["code", "lheading", "reference"]);
-parser.normalizeLink = (url) => url;
-parser.validateLink = isAddress;
-parser.core.ruler.before("inline", "as_typed", ({ src, tokens, env }) => {
-  const doubts = env.doubts as string[];
-  const lines = src.split("\n");
-  let columns = 0;
-  for (const token of tokens) {
-    if (token.type === "inline") {
-      // Markdown takes `[a]()` for a link without asking.
-      const line = withoutTexHabits(token.content, doubts).replace(/(?<=\])\((?=\s*\)(?![^`]*`))/g, "\\(");
-      token.content = withPlainEmphasis(line, doubts);
-    } else if (token.type === "table_open") columns = cellCount(lines[token.map?.[0] ?? 0]);
-    else if (token.type === "tr_open" && cellCount(lines[token.map?.[0] ?? 0]) > columns) {
-      doubts.push(
-        `The row "${excerpt(lines[token.map?.[0] ?? 0] ?? "")}" has more cells than its table, and loses the last. For a | in a cell, write \\|.`,
-      );
-    }
-  }
-});
-
-function cellCount(row = ""): number {
-  return row.replace(/^[\s>]*\||\|\s*$/g, "").split(/(?<!\\)\|/).length;
 }
 
 function toTree(tokens: readonly Token[]): Branch[] {
@@ -174,31 +147,33 @@ class MarkdownReader {
   }
 }
 
-function read(strings: readonly string[], numbers: readonly boolean[], isOneOfMany: boolean): ReadWording {
+/** All that the reading of an md`...` depends on, besides its stretches. */
+interface Circumstances {
+  /** Which of its values are numbers. */
+  readonly numbers: readonly boolean[];
+  /** Whether it stands in a list of values. */
+  readonly isOneOfMany: boolean;
+  readonly locale: string;
+}
+
+function read(strings: readonly string[], { numbers, isOneOfMany, locale }: Circumstances): ReadWording {
   const source = strings.reduce(
     (text, after, index) => text + markOf(numbers[index - 1] ? "number" : "words", index - 1) + after,
   );
   const doubts: string[] = [];
   // A backtick can be typed only after a backslash.
   const { prose, formulas } = findMath(dedented(source.replaceAll("\\`", "`")), doubts);
-  const tokens = parser.parse(withPlainLineStarts(prose, isOneOfMany, doubts), { doubts });
+  const tokens = parseMarkdown(withPlainLineStarts(prose, isOneOfMany, doubts), locale, doubts);
   return { form: new MarkdownReader(formulas, doubts).all(toTree(tokens)), doubts };
 }
 
 const known = new WeakMap<readonly string[], Map<string, ReadWording>>();
 
-/**
- * Reads the stretches of an md`...`; once, however many students it is filled in for. `numbers` tells which
- * of its values are numbers, and `isOneOfMany` whether it stands in a list of values.
- */
-export function readMarkdown(
-  strings: readonly string[],
-  numbers: readonly boolean[],
-  isOneOfMany: boolean,
-): ReadWording {
+/** Reads the stretches of an md`...`; once, however many students it is filled in for. */
+export function readMarkdown(strings: readonly string[], circumstances: Circumstances): ReadWording {
   const readings = known.get(strings) ?? new Map<string, ReadWording>();
-  const key = `${isOneOfMany} ${numbers}`;
-  const reading = readings.get(key) ?? read(strings, numbers, isOneOfMany);
+  const key = `${circumstances.locale} ${circumstances.isOneOfMany} ${circumstances.numbers}`;
+  const reading = readings.get(key) ?? read(strings, circumstances);
   known.set(strings, readings.set(key, reading));
   return reading;
 }

@@ -37,7 +37,7 @@ export function countWords(text: string): number {
 }
 
 /** Code and addresses in a line, where every character is meant as typed. */
-export const VERBATIM = String.raw`(?<verbatim>(?<ticks>\x60+)[^\x60].*?\k<ticks>|<\w+:[^\s<>]*>|\]\((?:\w+:|www\.)[^\s)]*\))`;
+export const VERBATIM = String.raw`(?<verbatim>(?<ticks>\x60+)[^\x60].*?\k<ticks>|<\w+:[^\s<>]*>|\]\((?:(?:\w+:|www\.)[^\s)]*|[^()\n]*\.[a-zA-Z]{2,5})(?: "[^"]*")?\))`;
 
 /** The start of `text`, for a message. */
 export function excerpt(text: string): string {
