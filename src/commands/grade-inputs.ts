@@ -3,7 +3,7 @@ import { relative, resolve, sep } from "node:path";
 import { type Course, findCourse, findFile, shownPath } from "../course/course.js";
 import { loadSet } from "../course/load-set.js";
 import type { LoadedSet } from "../course/loaded.js";
-import type { Naming } from "../grade/kept/add.js";
+import type { Naming } from "../grade/kept/batch.js";
 import { type Asked, askedOf, type Paper, papersOf } from "../grade/papers.js";
 import { type ReadSources, readSources } from "../grade/read-sources.js";
 import { type Gradebook, openGradebook } from "../grade/results/upload.js";

@@ -42,12 +42,12 @@ export async function markAll(
   const review = await folder.readReview(papers);
   const lastMarks = folder.readMarks(reporter);
   const before = folder.readBatches() ?? [oldMarksBatch(lastMarks, papers, review)];
-  const batches = withFresh(
-    forgetting(before, forget, students, naming, reporter),
-    fresh,
+  const batches = withFresh(forgetting(before, forget, students, naming, reporter), fresh, {
+    papers,
+    style: set.style,
     naming,
     reporter,
-  ).filter(({ submissions, setAside }) => submissions.length + setAside.length > 0);
+  }).filter(({ submissions, setAside }) => submissions.length + setAside.length > 0);
   const given = fresh.map(({ file }) => file);
   const works = worksOf(batches, papers, lastMarks, { given, naming }, reporter);
   const { markedPapers, open } = await watched(markClass(works, papers, review, set.style));

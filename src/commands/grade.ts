@@ -11,6 +11,7 @@ import type { UnknownRow } from "../grade/responses/owners.js";
 import { uploadText } from "../grade/results/upload.js";
 import { hasFeedback, RESULTS, type Result, TO_FILL_IN, writeResults } from "../grade/results/write.js";
 import { reportGaps, reportMissing, reportOpen } from "../grade/warnings.js";
+import { problemsEdition } from "../record/editions.js";
 import { FORMATS, type Format } from "../render/formats.js";
 import { withLock } from "../saving/lock.js";
 import { type OutResult, writeOut } from "../saving/out-folder.js";
@@ -105,7 +106,7 @@ function editionOf({ set }: GradeInputs, { markedPapers }: Standing): string {
       marks.map(({ response, verdict, points, comment }) => [response, verdict, points, comment]),
     ]),
   );
-  return hashOf(set.script, set.seed, ...papers.sort());
+  return hashOf(problemsEdition(set), ...papers.sort());
 }
 
 /** Writes the results. The grading folder changes only once they are all ready. */

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Course } from "../course/course.js";
 import type { LoadedSet } from "../course/loaded.js";
+import { problemsEdition } from "../record/editions.js";
 import { recordPath } from "../record/record-files.js";
 import { hashOf } from "../support/hash.js";
 
@@ -29,10 +30,10 @@ export function gradingPath(course: Course, set: LoadedSet, file: string): strin
 
 export const LAST_RUN = "last-run.json";
 
-/** Changes with the problems and with the rulings. */
+/** Changes with the problems, the record and the rulings. */
 function basisOf(course: Course, set: LoadedSet): string {
-  const review = gradingPath(course, set, "review.csv");
-  return hashOf(set.script, existsSync(review) ? readFileSync(review) : "");
+  const files = [recordPath(course, set), gradingPath(course, set, "review.csv")].filter(existsSync);
+  return hashOf(problemsEdition(set), ...files.map((path) => readFileSync(path)));
 }
 
 /** To be called once review.csv is written. */
@@ -42,7 +43,7 @@ export function lastRunText(course: Course, set: LoadedSet, { edition, students 
 }
 
 /**
- * `undefined` if `grade` has to run first. `isCurrent` is false once the problems or review.csv have
+ * `undefined` if `grade` has to run first. `isCurrent` is false once the problems, the record or review.csv have
  * changed.
  */
 export function readLastRun(course: Course, set: LoadedSet): (LastRun & { isCurrent: boolean }) | undefined {

@@ -33,6 +33,7 @@ test("a late file leaves earlier marks, review rows and feedback as they are", a
   expect(late).toMatchObject({ totals: { 1: 2, 2: 1, 3: 1 }, kept: ["1", "2"], missing: [], changes: [] });
   expect(readCsv(course.path(REVIEW))).toMatchObject([{ id: "2", response: "[12 or 13]" }]);
   expect(course.snapshot("out/s/feedback")).toMatchObject(feedback);
+  expect(late.said).toContain("Kept from earlier runs: first.csv (2 students).");
 
   course.setProblem("p", "solve: () => ({ x: 12, y: 0 })");
   const mended = await gradeFiles(course, {});
@@ -87,6 +88,15 @@ test("an id that is corrected in a copy with another name moves the answers, and
   const { totals, changes, said } = await gradeFiles(course, { "mended.csv": table("1,12,34", "4,0,34") });
   expect([totals, changes]).toMatchObject([{ 1: 2, 4: 1 }, [{ id: "3", before: 1, isGone: true }]]);
   expect(said).toContain("from Placeholder 3 (3) to Placeholder 4 (4)");
+});
+
+test("a late file of one row, whose id is corrected, gives the first student their own answers back", async () => {
+  const course = await handedOut({ p: "params: { a: range(10, 99) }, solve: ({ a }) => ({ x: 2 * a })" });
+  const [one, two] = course.rows.map(({ p_a }) => 2 * p_a);
+  await course.grade(`id,p_x\n1,${one}`);
+  expect((await gradeFiles(course, { "late.csv": `id,p_x\n1,${two}` })).totals).toEqual({ 1: 0 });
+  expect((await gradeFiles(course, { "late.csv": `id,p_x\n2,${two}` })).totals).toEqual({ 1: 1, 2: 1 });
+  expect((await gradeFiles(course, { "late.csv": `id,p_x\n3,${two}` })).totals).toEqual({ 1: 1, 2: 1, 3: 0 });
 });
 
 test("a column that is mapped anew, or ignored, leaves nothing behind", async () => {

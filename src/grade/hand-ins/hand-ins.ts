@@ -35,6 +35,13 @@ function mayBePdf(name: string): boolean {
   return !/\.(jpe?g|png|heic|gif|docx?|xlsx?|csv|txt|html?|pages|zip|rar|7z|mov|mp4)$/i.test(name);
 }
 
+function whyNotRead(name: string): string {
+  if (/\.zip$/i.test(name)) return "is a zip, which is opened only if you give it to --responses by itself";
+  return /\.(csv|xlsx?)$/i.test(name)
+    ? "is a table, which is read only if you give it to --responses by itself"
+    : "is no PDF";
+}
+
 async function readAll({ file, files, set, papers, reporter }: HandInJob): Promise<HandIn[]> {
   const pdfs = files.filter(({ name }) => mayBePdf(name));
   const sizes = pdfs.map(({ size }) => size / MEGABYTE).filter((size) => size <= HAND_IN_LIMITS.megabytes);
@@ -46,7 +53,7 @@ async function readAll({ file, files, set, papers, reporter }: HandInJob): Promi
   const senderOf = senderFinder(papers.map(({ student }) => student));
   const paperOf = new Map(papers.map((paper) => [paper.student.id, paper]));
   return files.map((each) => {
-    const form = forms.get(each) ?? { why: "is no PDF" };
+    const form = forms.get(each) ?? { why: whyNotRead(each.name) };
     const sheet: FilledSheet = "why" in form ? form : readSheet(form, set, paperOf);
     const handIn = { ...senderOf(each.name), entry: each.name, sheet };
     if (!sheet.paper || !rulesOut(handIn, sheet.paper.student)) return handIn;

@@ -2,8 +2,7 @@
 import { counted } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import { tidy } from "../../support/text.js";
-import type { Naming } from "../kept/add.js";
-import type { Batch, SetAside } from "../kept/batch.js";
+import type { Batch, Naming, SetAside } from "../kept/batch.js";
 
 /** A student's file that could not be marked, and the zip, the folder or the PDF that was given. */
 export interface UnmarkedFile extends SetAside {

@@ -1,13 +1,17 @@
 // Adds a run's files to those that are kept. Teachers correct a file and give it again, but downloads
 // also come under the same name for each section. So a student's work leaves only if it has moved to another id.
+import type { Style } from "../../document/sheet.js";
 import { listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
-import { type Batch, type FreshBatch, type Submission, today } from "./batch.js";
+import { rightInAll } from "../misfits/fit.js";
+import type { Paper } from "../papers.js";
+import { type Batch, type FreshBatch, type Naming, type Submission, today } from "./batch.js";
 
-/** How messages name things. */
-export interface Naming {
-  readonly student: (id: string) => string;
-  readonly file: (file: string) => string;
+interface AddJob {
+  readonly papers: readonly Paper[];
+  readonly style: Style;
+  readonly naming: Naming;
+  readonly reporter: Required<Reporter>;
 }
 
 /** Work that was read this long ago is hardly of the same term. */
@@ -18,13 +22,18 @@ function byStudent({ submissions }: FreshBatch): Map<string, Submission> {
 }
 
 /** The submissions of `old` that stand under another id in `fresh`, if that is a corrected copy of it. */
-function movedIn(old: Batch, fresh: FreshBatch): Map<Submission, string> {
+function movedIn(old: Batch, fresh: FreshBatch, { papers, style }: AddJob): Map<Submission, string> {
   const [before, now] = [byStudent(old), byStudent(fresh)];
   const isStillTheirs = ({ student, print }: Submission): boolean =>
     now.get(student)?.print === print || Boolean(now.get(student)?.replaces?.includes(print));
   const isStillThere = (each: Submission): boolean =>
     old.file === fresh.file ? now.has(each.student) : isStillTheirs(each);
-  const isCopy = old.submissions.filter(isStillThere).length * 2 >= old.submissions.length;
+  const prints = ({ submissions }: FreshBatch): string => `${submissions.map(({ print }) => print)}`;
+  // Where most ids have changed, as in a file of one row, only the keys tell a correction from another section.
+  const isCopy =
+    old.submissions.filter(isStillThere).length * 2 >= old.submissions.length ||
+    (prints(old) === prints(fresh) &&
+      rightInAll(fresh.submissions, papers, style) > rightInAll(old.submissions, papers, style));
   // Only in a table is an id typed.
   if (!isCopy || !fresh.headers) return new Map();
   const newOwners = new Map(
@@ -69,8 +78,9 @@ function overlaid(old: Batch, fresh: FreshBatch): Batch {
   };
 }
 
-function withoutMoved(old: Batch, fresh: FreshBatch, naming: Naming, reporter: Required<Reporter>): Batch {
-  const moved = movedIn(old, fresh);
+function withoutMoved(old: Batch, fresh: FreshBatch, job: AddJob): Batch {
+  const { naming, reporter } = job;
+  const moved = movedIn(old, fresh, job);
   const gone = [...moved].filter(([{ student }]) => !fresh.submissions.some((it) => it.student === student));
   const moves = gone.map(([from, to]) => `${naming.student(from.student)} to ${naming.student(to)}`);
   if (moves.length > 0)
@@ -78,7 +88,7 @@ function withoutMoved(old: Batch, fresh: FreshBatch, naming: Naming, reporter: R
   return { ...old, submissions: old.submissions.filter((each) => !moved.has(each)) };
 }
 
-function reportLeftOver(old: Batch, fresh: FreshBatch, naming: Naming, reporter: Required<Reporter>): void {
+function reportLeftOver(old: Batch, fresh: FreshBatch, { naming, reporter }: AddJob): void {
   const now = byStudent(fresh);
   const left = old.submissions.filter(({ student }) => !now.has(student)).map(({ student }) => student);
   if (left.length === 0) return;
@@ -101,24 +111,19 @@ function reportNewYear(kept: readonly Batch[], fresh: readonly FreshBatch[], rep
 }
 
 /** The kept files with this run's, the latest last. A file that is given again keeps its place. */
-export function withFresh(
-  kept: readonly Batch[],
-  fresh: readonly FreshBatch[],
-  naming: Naming,
-  reporter: Required<Reporter>,
-): Batch[] {
-  reportNewYear(kept, fresh, reporter);
+export function withFresh(kept: readonly Batch[], fresh: readonly FreshBatch[], job: AddJob): Batch[] {
+  reportNewYear(kept, fresh, job.reporter);
   const given = new Set(fresh.map(({ file }) => file));
   const corrected = kept.map((batch) =>
     fresh
       .filter(({ file }) => file === batch.file || !given.has(batch.file))
-      .reduce((old, each) => withoutMoved(old, each, naming, reporter), batch),
+      .reduce((old, each) => withoutMoved(old, each, job), batch),
   );
   const queue = fresh.map((each): Batch => {
     const { file, submissions, setAside } = each;
     const old = corrected.find((batch) => batch.file === file);
     if (!old) return { file, firstRead: today(), submissions, setAside };
-    reportLeftOver(old, each, naming, reporter);
+    reportLeftOver(old, each, job);
     return overlaid(old, each);
   });
   // Among themselves, the files of one run stand in the order in which they were given.

@@ -49,6 +49,12 @@ export interface FreshBatch extends Omit<Batch, "firstRead"> {
   readonly headers?: ReadonlySet<string>;
 }
 
+/** How messages name a student's id and a batch's file. */
+export interface Naming {
+  readonly student: (id: string) => string;
+  readonly file: (file: string) => string;
+}
+
 export function today(): string {
   return new Date().toISOString().slice(0, 10);
 }

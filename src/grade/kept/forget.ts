@@ -6,8 +6,7 @@ import { InputError } from "../../support/errors.js";
 import { listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import { quoted } from "../../support/text.js";
-import type { Naming } from "./add.js";
-import type { Batch } from "./batch.js";
+import type { Batch, Naming } from "./batch.js";
 
 const ALL = "all";
 

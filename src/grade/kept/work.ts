@@ -4,8 +4,7 @@ import { counted, listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import type { Paper } from "../papers.js";
 import type { Response } from "../responses/cells.js";
-import type { Naming } from "./add.js";
-import type { Batch, Submission } from "./batch.js";
+import type { Batch, Naming, Submission } from "./batch.js";
 import type { KeptMarks } from "./format.js";
 
 /** What counts for one student. */
@@ -64,6 +63,15 @@ function workOf(paper: Paper, filed: readonly Filed[], lastMarks: KeptMarks): Wo
   return { paper, responses, oldPoints, isReplaced };
 }
 
+function reportEarlierFiles(batches: readonly Batch[], naming: Naming, reporter: Required<Reporter>): void {
+  const earlier = batches.filter(({ submissions }) => submissions.length > 0);
+  if (earlier.length === 0) return;
+  const files = earlier.map(
+    ({ file, submissions }) => `${naming.file(file)} (${counted(submissions.length, "student")})`,
+  );
+  reporter.note(`Kept from earlier runs: ${listed(files)}. To drop a file, give --forget and its name.`);
+}
+
 /** Everyone's work, in the order of the files. `given` are the files of this run. */
 export function worksOf(
   batches: readonly Batch[],
@@ -72,6 +80,11 @@ export function worksOf(
   { given, naming }: { given: readonly string[]; naming: Naming },
   reporter: Required<Reporter>,
 ): Work[] {
+  reportEarlierFiles(
+    batches.filter(({ file }) => !given.includes(file)),
+    naming,
+    reporter,
+  );
   const filedBy = new Map<string, Filed[]>();
   for (const { file, submissions } of batches)
     for (const submission of submissions) addTo(filedBy, submission.student, { ...submission, file });

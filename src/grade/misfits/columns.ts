@@ -6,21 +6,17 @@ import type { Reporter } from "../../support/reporter.js";
 import type { Steps } from "../../support/watchdog.js";
 import type { MarkedPaper } from "../mark-class.js";
 import { isWritten, type Paper, type Question } from "../papers.js";
+import { fitsKey } from "./fit.js";
 
 interface Try {
   readonly paper: Paper;
+  readonly question: Question;
   readonly response: string;
   readonly isRight: boolean;
 }
 
 /** As many responses as are enough to tell what a column holds. */
 const SAMPLE = 12;
-
-/** Whether a response is right by the key alone. */
-export function fitsKey({ answer }: Question, response: string, style: Style): boolean {
-  const understood = answer.read(response, { style });
-  return "meanings" in understood && understood.meanings.some((meaning) => answer.compare(meaning) === 1);
-}
 
 /** Two thirds of a class, or all of a very small one. */
 function isFailedByMost(tries: readonly Try[]): boolean {
@@ -48,19 +44,13 @@ export function* reportFailed(
   const triesAt = new Map<string, Try[]>();
   for (const { paper, marks, oldColumns } of markedPapers) {
     for (const { question, response, verdict } of marks) {
-      if (
-        verdict === "blank" ||
-        verdict === "unsettled" ||
-        oldColumns.has(question.column) ||
-        isWritten(question)
-      )
-        continue;
-      addTo(triesAt, question.column, { paper, response, isRight: verdict === "right" });
+      if (verdict === "blank" || verdict === "unsettled" || oldColumns.has(question.column)) continue;
+      addTo(triesAt, question.column, { paper, question, response, isRight: verdict === "right" });
     }
   }
   const failed: string[] = [];
   for (const [column, tries] of triesAt) {
-    if (!isFailedByMost(tries)) continue;
+    if (!isFailedByMost(tries) || tries.some(({ question }) => isWritten(question))) continue;
     const other = betterColumn(tries, style);
     const count = `${tries.filter(({ isRight }) => !isRight).length} of ${tries.length}`;
     if (other === undefined || other === column) failed.push(`${column} (${count})`);

@@ -10,28 +10,15 @@ import { shellWord } from "../../support/phrases.js";
 
 import type { Steps } from "../../support/watchdog.js";
 import type { Submission } from "../kept/batch.js";
-import { type Paper, papersOf } from "../papers.js";
+import { papersOf } from "../papers.js";
 import { readSubmissions, type SubmissionJob } from "../responses/submissions.js";
-import { fitsKey } from "./columns.js";
+import { rightAnswers, rightInAll } from "./fit.js";
 
 /** As many students as are enough to tell which numbers a class had. */
 const SAMPLE = 30;
 
-function rightAnswers({ responses }: Submission, paper: Paper | undefined, style: Style): number {
-  const questions = paper?.tasks.flatMap((task) => task.questions) ?? [];
-  return questions.filter((question) => {
-    const text = responses[question.column]?.text;
-    return text && fitsKey(question, text, style);
-  }).length;
-}
-
 function answersIn({ responses }: Submission): number {
   return Object.values(responses).filter(({ text }) => text !== "").length;
-}
-
-function sumOver(submissions: readonly Submission[], papers: readonly Paper[], style: Style): number {
-  const paperOf = new Map(papers.map((paper) => [paper.student.id, paper]));
-  return submissions.reduce((sum, each) => sum + rightAnswers(each, paperOf.get(each.student), style), 0);
 }
 
 /** Warns if a table's answers are right far more often by another seed's record. */
@@ -45,7 +32,7 @@ export function* reportOtherSeed(
   if (seeds.length === 0) return;
   const sample = submissions.slice(0, SAMPLE);
   const answers = sample.reduce((sum, each) => sum + answersIn(each), 0);
-  const own = sumOver(sample, job.papers, set.style);
+  const own = rightInAll(sample, job.papers, set.style);
   if (own * 4 >= answers * 3) return;
   for (const other of seeds) {
     try {
@@ -56,7 +43,7 @@ export function* reportOtherSeed(
       );
       // With `shuffle`, a column holds other questions under another seed, so the table is read again.
       const read = readSubmissions({ ...job, papers, reporter: listening().reporter });
-      const right = sumOver(read.submissions, papers, set.style);
+      const right = rightInAll(read.submissions, papers, set.style);
       if (right - own < Math.max(2, answers / 5)) continue;
       const { file } = job.rows;
       job.reporter.warn(

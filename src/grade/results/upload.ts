@@ -184,7 +184,7 @@ export function uploadText(
     keys.some(({ index }) => index === at) ||
     /^(integration id|root account)$/.test(plainText(headers[at] ?? ""));
   const cellOf = ({ cells }: Row, at: number): string =>
-    isId(at) ? (cells[at] ?? "").trim() : (cells[at] ?? "").replace(FORMULA, "'$&");
+    (cells[at] ?? "").trim().replace(FORMULA, isId(at) ? "$&" : "'$&");
   const [lastHeader = [], lastCell = []] = system.ending ?? [];
   const table = [
     [...identity.map((at) => headers[at]), system.gradeHeader(headers[column] ?? "")].concat(lastHeader),
