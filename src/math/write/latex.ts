@@ -1,4 +1,5 @@
 import { checkFormula } from "../read/parse.js";
+import { Refusal } from "../refusal.js";
 import { standsAlone } from "../rewrite/environments.js";
 import { standardTex } from "../rewrite/standard-tex.js";
 import { remembering } from "./remembering.js";
@@ -10,6 +11,16 @@ export const mathToLatex = remembering((typed, display) => {
   if (!display) return `$${tex || "{}"}$`;
   return standsAlone(tex) ? tex : `\\[${tex}\\]`;
 });
+
+/** For the author's own LaTeX document: other packages' commands are written out, and unknown ones are left to it. */
+export function withoutShorthands(typed: string): string {
+  try {
+    return typed.includes("\\") ? standardTex(typed, false, "latex") : typed;
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    return typed;
+  }
+}
 
 const PACKAGES: readonly (readonly [string, RegExp])[] = [
   [
