@@ -16,9 +16,7 @@ export function addInit(program: Command): void {
       const set = created.includes("problems/set1/index.ts") ? "set1" : undefined;
       const next = [
         ...(here === "." ? [] : [`cd ${shellWord(here)}`]),
-        ...(set
-          ? [`problems preview ${set} --answers`, `problems generate ${set} --roster class.csv`]
-          : ["problems list"]),
+        ...(set ? [`problems preview ${set} --answers`, `problems generate ${set}`] : ["problems list"]),
       ];
       say(
         [

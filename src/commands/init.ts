@@ -2,18 +2,24 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { entriesOf } from "../course/problem-files.js";
 import { onDisk } from "../support/disk-faults.js";
-import { type CommonOptions, listening, type Remarks } from "../support/options.js";
+import {
+  COMMON_OPTIONS,
+  type CommonOptions,
+  checkApiOptions,
+  listening,
+  type Remarks,
+} from "../support/options.js";
 import { packageFile } from "../support/package-files.js";
 import { createFile, titleOf } from "./starter/create.js";
 import {
   COURSE_FILES,
   IGNORED,
-  problemText,
   SAMPLE_ROSTER,
   setText,
   settingsText,
   TYPES_FOLDER,
 } from "./starter/starter-files.js";
+import { problemText } from "./starter/starter-problems.js";
 
 export interface InitOptions extends CommonOptions {
   /** Made if need be; `cwd` unless given. */
@@ -38,6 +44,7 @@ const IGNORE_ALL = "# Student data stays out of git. Back this folder up in anot
  */
 export async function init(options: InitOptions = {}): Promise<InitResult> {
   const { reporter, remarks } = listening(options.reporter);
+  checkApiOptions("init", options, { ...COMMON_OPTIONS, folder: "text" }, reporter);
   const folder = resolve(options.cwd ?? ".", options.folder ?? ".");
   const files: Record<string, string | Uint8Array> = { ...COURSE_FILES, "rosters/.gitignore": IGNORE_ALL };
   // A course that has begun gets no samples.

@@ -4,15 +4,18 @@ import { findCourse, shownPath } from "../course/course.js";
 import { problemId, setsIn, sourceFilesIn } from "../course/problem-files.js";
 import { InputError, UsageError } from "../support/errors.js";
 import { safeFileName } from "../support/file-names.js";
-import type { CommonOptions } from "../support/options.js";
+import { COMMON_OPTIONS, type CommonOptions, checkApiOptions, checkChoices } from "../support/options.js";
 import { createFile, titleOf } from "./starter/create.js";
-import { problemText, setText } from "./starter/starter-files.js";
+import { setText } from "./starter/starter-files.js";
+import { problemText, STARTER_KINDS, type StarterKind } from "./starter/starter-problems.js";
 
 export interface NewProblemOptions extends CommonOptions {
   /** Made if need be. */
   readonly set: string;
   /** The problem's id, with or without an order number. */
   readonly problem: string;
+  /** What kind of problem to start from; one with a number as its answer unless given. */
+  readonly kind?: StarterKind;
 }
 
 export interface NewProblemResult {
@@ -42,6 +45,13 @@ function orderNumber(fileNames: readonly string[]): string {
  * @example await newProblem({ set: "set5", problem: "free-fall" });
  */
 export async function newProblem(options: NewProblemOptions): Promise<NewProblemResult> {
+  checkApiOptions("newProblem", options, {
+    ...COMMON_OPTIONS,
+    set: "needed text",
+    problem: "needed text",
+    kind: "text",
+  });
+  if (options.kind !== undefined) checkChoices("--kind", [options.kind], STARTER_KINDS);
   const [set, name] = [
     options.set.replace(/^problems[\\/]|[\\/]$/g, ""),
     options.problem.replace(/\.ts$/, ""),
@@ -53,7 +63,7 @@ export async function newProblem(options: NewProblemOptions): Promise<NewProblem
   const inOneFile = setsIn(course.root).find((each) => each.name === set && !each.isFolder);
   if (inOneFile) {
     throw new InputError(
-      `This set is one file. Add the problem to its \`problems\` there: "${id}": problem({ ... })`,
+      `This set is one file. Add the problem there, beside the others: export const ${id.replace(/-(.)/g, (_, first) => first.toUpperCase())} = problem({ ... }), or under \`problems\` if it has defineProblemSet.`,
       { file: shownPath(course, inOneFile.path) },
     );
   }
@@ -72,6 +82,6 @@ export async function newProblem(options: NewProblemOptions): Promise<NewProblem
     `${id === name ? orderNumber(others.map(({ path }) => basename(path))) : ""}${name}.ts`,
   );
   if (isNewSet) createFile(join(folder, "index.ts"), shownPath(course, folder), setText(titleOf(set)));
-  createFile(file, shownPath(course, file), problemText(titleOf(id)));
+  createFile(file, shownPath(course, file), problemText(titleOf(id), options.kind));
   return { file, isNewSet };
 }

@@ -16,19 +16,6 @@ export const IGNORED = [
   "/.problemsets/",
 ];
 
-export function problemText(title: string): string {
-  return `import { md, numeric, problem, range } from "problemsets";
-
-export default problem({
-  title: ${JSON.stringify(title)},
-  params: { distance: range(120, 480, 5), speed: range(60, 110, 5) },
-  solve: ({ distance, speed }) => ({ time: numeric(distance / speed, { decimals: 2, unit: "h" }) }),
-  text: ({ distance, speed }) => md\`A train covers \${distance} km at \${speed} km/h. How long does it take?\`,
-  solution: ({ distance, speed, time }) => md\`$t = \\frac{\${distance}}{\${speed}} \\approx \${time}$\`,
-});
-`;
-}
-
 export function setText(title: string): string {
   return `import { defineProblemSet } from "problemsets";
 
@@ -77,7 +64,7 @@ export const COURSE_FILES: Readonly<Record<string, string>> = {
 
 | Folder | Holds |
 | --- | --- |
-| \`problems/<set>/\` | one file for each problem |
+| \`problems/<set>/\` | a set's problems, in one file each or several to a file |
 | \`rosters/\` | class lists, as your LMS or registrar exports them |
 | \`rosters/issued/\` | the numbers handed out. **Back it up**: git ignores it, and marking needs it |
 | \`templates/\` | Handlebars templates for layouts of your own |
@@ -87,7 +74,7 @@ export const COURSE_FILES: Readonly<Record<string, string>> = {
 problems new set1 speed
 problems preview set1 --serve
 problems check set1
-problems generate set1 --roster class.csv
+problems generate set1
 \`\`\`
 `,
 };

@@ -1,0 +1,3 @@
+import { defineProblemSet } from "problemsets";
+
+export default defineProblemSet({ course: "Introductory Statistics", title: "Drawing conclusions" });
