@@ -1,4 +1,4 @@
-import { md, numeric, oneOf, problem, range } from "problemsets";
+import { md, money, numeric, oneOf, problem, range } from "problemsets";
 
 const schedules = [
   { name: "twice a year", times: 2 },
@@ -16,12 +16,11 @@ export default problem({
   },
   derive: ({ rate, paid }) => ({ growth: (1 + rate / 100 / paid.times) ** paid.times }),
   solve: ({ deposit, years, growth }) => ({
-    balance: numeric(deposit * growth ** years, { decimals: 2, unit: "USD" }),
+    balance: money(deposit * growth ** years, "USD"),
     effective: numeric(100 * (growth - 1), { decimals: 2, unit: "%", label: "effective rate" }),
   }),
-  // A dollar sign in the wording is written \$.
   text: ({ deposit, rate, years, paid }) => md`
-    You deposit \$${deposit} at ${rate}% a year, compounded ${paid.name}.
+    You deposit ${money(deposit, "USD")} at ${rate}% a year, compounded ${paid.name}.
     Find the balance after ${years} years and the effective annual rate.`,
   solution: ({ rate, years, paid, balance, effective }) => md`
     Each year multiplies the balance by $(1 + ${rate / 100}/${paid.times})^${paid.times}$, a gain of ${effective}.

@@ -1,4 +1,4 @@
-import { md, mistake, numeric, oneOf, problem, range, round } from "problemsets";
+import { md, mistake, money, oneOf, problem, range, round } from "problemsets";
 
 export default problem({
   title: "A car loan",
@@ -7,12 +7,12 @@ export default problem({
   solve: ({ loan, i, months }) => {
     const payment = round((loan * i) / (1 - (1 + i) ** -months), 2);
     return {
-      payment: numeric(payment, { decimals: 2, unit: "USD", points: 2 }),
-      interest: numeric(months * payment - loan, { decimals: 2, tolerance: 0.5, unit: "USD" }),
+      payment: money(payment, "USD", { points: 2 }),
+      interest: money(months * payment - loan, "USD", { tolerance: 0.5 }),
     };
   },
   text: ({ loan, rate, months }) => md`
-    You borrow \$${loan} at ${rate}% a year, compounded monthly, and repay it in ${months} equal payments,
+    You borrow ${money(loan, "USD", { decimals: 0 })} at ${rate}% a year, compounded monthly, and repay it in ${months} equal payments,
     one at the end of each month.`,
   parts: { payment: "How much is each payment?", interest: "How much interest do you pay in all?" },
   solution: ({ loan, i, months, payment, interest }) => md`

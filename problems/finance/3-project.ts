@@ -1,4 +1,4 @@
-import { listOf, md, numeric, phrase, problem, range, table } from "problemsets";
+import { listOf, md, money, phrase, problem, range, table } from "problemsets";
 
 export default problem({
   title: "Net present value",
@@ -8,7 +8,7 @@ export default problem({
   }),
   where: ({ npv }) => Math.abs(npv) > 100,
   solve: ({ npv }) => ({
-    npv: numeric(npv, { decimals: 2, tolerance: 0.05, unit: "USD" }),
+    npv: money(npv, "USD", { tolerance: 0.05 }),
     accept: phrase(npv > 0 ? "yes" : "no", { points: 0.5 }),
   }),
   text: ({ cost, flows, rate }) => md`
@@ -16,7 +16,7 @@ export default problem({
 
     ${table([
       ["Years from now", 0, 1, 2, 3, 4],
-      ["Cash flow ($)", -cost, ...flows],
+      ["Cash flow", ...[-cost, ...flows].map((flow) => money(flow, "USD", { decimals: 0 }))],
     ])}`,
   parts: { npv: "Find its net present value.", accept: "Should the firm accept it? Answer yes or no." },
   solution: ({ rate, npv }) => md`

@@ -5,5 +5,5 @@ export default defineProblemSet({
   title: "The time value of money",
   seed: "spring",
   paper: "letter",
-  instructions: "Give money to the nearest cent, and percentages to two decimal places.",
+  grouping: true,
 });

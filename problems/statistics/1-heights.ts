@@ -1,12 +1,11 @@
-import { listOf, md, mistake, normal, numeric, plot, problem } from "problemsets";
-import { mean, sd } from "./_summaries.js";
+import { listOf, md, mistake, normal, numeric, plot, problem, stats } from "problemsets";
 
 export default problem({
   title: "Describing a sample",
   params: { heights: listOf(40, normal(171, 9, { decimals: 1 })) },
   solve: ({ heights }) => ({
-    mean: numeric(mean(heights), { decimals: 2, unit: "cm" }),
-    sd: numeric(sd(heights), { decimals: 2, unit: "cm", label: "standard deviation" }),
+    mean: numeric(stats.mean(heights), { decimals: 2, unit: "cm" }),
+    sd: numeric(stats.sd(heights), { decimals: 2, unit: "cm", label: "standard deviation" }),
   }),
   text: ({ heights }) => md`
     Your file holds the heights of 40 students. Find their mean and sample standard deviation.
@@ -15,6 +14,6 @@ export default problem({
   data: ({ heights }) => ({ height: heights }),
   solution: ({ mean, sd }) => md`The spreadsheet's AVERAGE gives ${mean}, and STDEV.S gives ${sd}.`,
   mistakes: ({ heights }) => ({
-    sd: mistake(sd(heights) * Math.sqrt(39 / 40), "For a sample, divide by n − 1.", { credit: 0.5 }),
+    sd: mistake(stats.sd(heights) * Math.sqrt(39 / 40), "For a sample, divide by n − 1.", { credit: 0.5 }),
   }),
 });

@@ -1,5 +1,4 @@
-import { listOf, md, normal, numeric, problem, range } from "problemsets";
-import { mean } from "./_summaries.js";
+import { listOf, md, normal, numeric, problem, range, stats } from "problemsets";
 
 export default problem({
   title: "A line of best fit",
@@ -8,10 +7,8 @@ export default problem({
     rows: noise.map((error, hours) => ({ hours, score: Math.round(45 + gain * hours + error) })),
   }),
   solve: ({ rows }) => {
-    const center = mean(rows.map(({ hours }) => hours));
-    const covariance = mean(rows.map(({ hours, score }) => (hours - center) * score));
-    const variance = mean(rows.map(({ hours }) => (hours - center) ** 2));
-    return { slope: numeric(covariance / variance, { decimals: 2 }) };
+    const [hours, scores] = [rows.map((row) => row.hours), rows.map((row) => row.score)];
+    return { slope: numeric(stats.regression(hours, scores).slope, { decimals: 2 }) };
   },
   text: md`
     Your file shows how long 16 students studied and what they scored.

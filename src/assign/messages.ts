@@ -87,7 +87,7 @@ export function outcomeMessages(
   const options = each(outcomes, (outcome) => outcome.changedOptions);
   const warnings = [
     short.length > 0 &&
-      `Too few variants in ${set.name}, so they are reused evenly: ${listed(short, 30)}. Widen a range to give everyone their own.`,
+      `Too few variants in ${set.name}, so they are reused evenly: ${listed(short, 30)}. Widen a range to give everyone their own. If you mean it, add to the problem: ignore: ["get the same question"]`,
     answers &&
       `Answers changed in ${answers}. The numbers are the same; keys printed earlier are out of date.`,
     options &&

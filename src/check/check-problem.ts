@@ -71,10 +71,10 @@ function judgeAnswers(
   for (const { name, answers, units } of all) {
     for (const { warning } of units) if (warning) findings.warn("solve", warning);
     const [first] = answers;
-    if (passed > 1 && answers.length === 1 && !first?.options) {
+    if (passed > 1 && answers.length === 1 && first?.shown && !first.options) {
       findings.warn(
         "solve",
-        `The answer "${name}" never varies: it is always ${first?.shown}. Check the formula and the ranges.`,
+        `The answer "${name}" never varies: it is always ${first.shown}. Check the formula and the ranges.`,
       );
     }
     const sizes = answers

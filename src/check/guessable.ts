@@ -119,14 +119,17 @@ export function findGuessable(variants: readonly Variant[], random: Random, find
 const WITHIN_ROUNDING = 0.005;
 
 /** A warning if a wrong option is so near the right one that rounding could lead to it. */
-export function nearOptionWarning(name: string, answer: Answer): string | undefined {
+export function nearOptionWarnings(name: string, answer: Answer): string[] {
+  if (!answer.options) return [];
   const { right = 0, wrong = [] } = numbersOf(answer) ?? {};
   const near = wrong.find(
     (value) => value !== right && Math.abs(value - right) < WITHIN_ROUNDING * Math.abs(right),
   );
-  if (near === undefined) return undefined;
+  if (near === undefined) return [];
   // Counts such as 999 and 1000 are worked out exactly.
-  const key = answer.options?.find(({ correct }) => correct)?.content ?? "";
-  if (Number.isInteger(amountIn(key)?.value ?? right) && Number.isInteger(near)) return undefined;
-  return `Two options of "${name}" lie very close, ${right} and ${near}, so rounding on the way could lead to the wrong one. Move it, or rule these values out with \`where\`.`;
+  const key = answer.options.find(({ correct }) => correct)?.content ?? "";
+  if (Number.isInteger(amountIn(key)?.value ?? right) && Number.isInteger(near)) return [];
+  return [
+    `Two options of "${name}" lie very close, ${right} and ${near}, so rounding on the way could lead to the wrong one. Move it, or rule these values out with \`where\`.`,
+  ];
 }

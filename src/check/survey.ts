@@ -11,6 +11,7 @@ import type { Draw } from "../variants/problem-fault.js";
 import { evaluate, type Variant } from "../variants/variant.js";
 import { AnswerTally } from "./answer-spread.js";
 import type { Findings } from "./findings.js";
+import { nearOptionWarnings } from "./guessable.js";
 import { compareParameters, compareWithTwin } from "./steadiness.js";
 import { trialsOf } from "./trials.js";
 import { compose, findBadFormulas, stretchesOf } from "./wording.js";
@@ -55,8 +56,10 @@ function inspect(variant: Variant, { style, findings }: SurveyJob): void {
   for (const [, blocks] of stretches) listener.prose(blocks);
   dataFileText(variant);
   checkMarking(variant);
-  for (const [name, answer] of Object.entries(answers))
-    for (const warning of answer.warnings(name)) findings.warn("solve", warning, draw);
+  for (const [name, answer] of Object.entries(answers)) {
+    for (const warning of [...answer.warnings(name), ...nearOptionWarnings(name, answer)])
+      findings.warn("solve", warning, draw);
+  }
 }
 
 export function* survey(job: SurveyJob, found: Survey): Steps<void> {

@@ -1,9 +1,9 @@
 import { checkOptions, need } from "../support/arguments.js";
-import { isSnippet, type Snippet } from "../wording/snippets.js";
+import { isSnippet, type Showable } from "../wording/snippets.js";
 
 /** A wrong answer that the author foresaw. */
 export interface Mistake {
-  readonly value: number | string | boolean | Snippet;
+  readonly value: Showable;
   readonly feedback: string;
   /** The share of the answer's points that it still earns. */
   readonly credit: number;
@@ -21,7 +21,10 @@ export function mistake(
 ): Mistake {
   checkOptions("mistake", options, ["credit"]);
   const { credit = 0 } = options;
-  const isValue = ["number", "string", "boolean"].includes(typeof value) || isSnippet(value);
+  const isValue =
+    ["number", "string", "boolean", "bigint"].includes(typeof value) ||
+    isSnippet(value) ||
+    Array.isArray(value);
   need(isValue, "mistake", "the wrong answer first", value);
   need(typeof feedback === "string" && feedback !== "", "mistake", "its feedback second, as text", feedback);
   need(typeof credit === "number" && credit >= 0 && credit <= 1, "`credit`", "a share from 0 to 1", credit);

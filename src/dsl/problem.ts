@@ -2,17 +2,17 @@ import type { Answer } from "../answers/answer.js";
 import { written } from "../answers/written.js";
 import { checkOptions, checkSwitches, isRecord, need } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
-import { isSnippet, type Markdown, type Tex, type Visual } from "../wording/snippets.js";
+import { isSnippet, type Markdown, type Showable, type Tex, type Visual } from "../wording/snippets.js";
 import type { Mistake } from "./mistakes.js";
 import { type Declared, dependentStep, toParameters } from "./parameters/declared.js";
 import type { Parameter } from "./parameters/parameter.js";
 
 /** What `text`, `parts` and `solution` give. A plain string is shown as it is. */
-export type Wording = Markdown | Tex | Visual | string;
+export type Wording = Markdown | Tex | Visual | Answer | string;
 
 type Constant = number | string | boolean;
 type Params = Readonly<Record<string, Declared>>;
-type Answers = Readonly<Record<string, Answer | Constant | bigint>>;
+type Answers = Readonly<Record<string, Answer | { toAnswer(): Answer } | Constant | bigint>>;
 type Nothing = Record<never, never>;
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 
@@ -22,9 +22,13 @@ export type Drawn<P> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ?
 /** All that `params`, `dependent` and `derive` name. */
 type Known<P, Q, D> = Flat<Drawn<P> & Drawn<Q> & D>;
 
+interface Meaning<Meant> {
+  meant(given: never): Meant;
+}
+
 /** Answers as a student gives them. */
 type StudentAnswers<A> = {
-  [Name in keyof A]: A[Name] extends { meant(given: never): infer Meant }
+  [Name in keyof A]: A[Name] extends Meaning<infer Meant> | { toAnswer(): Meaning<infer Meant> }
     ? Meant
     : A[Name] extends string
       ? string
@@ -64,7 +68,7 @@ export interface ProblemDefinition<P, D, A, Part extends keyof A, Mistaken exten
   readonly carry?: {
     readonly [Name in keyof A]?: (
       values: Flat<Omit<Known<P, Q, D>, keyof A> & StudentAnswers<A>>,
-    ) => Constant;
+    ) => Showable;
   };
   /** For a problem with no `solve`: what it is worth, as one answer that you mark yourself. */
   readonly points?: number;

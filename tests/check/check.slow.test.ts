@@ -67,6 +67,11 @@ test.each([
     `${A}, text: ({ a }) => a === 60 ? md\`$\\sqrtt{2}$\` : md\`\${a}\``,
     /sqrtt.*a = 60/s,
   ],
+  [
+    "an answer in the question",
+    "solve: () => ({ t: 1 }), text: () => md`${t}`",
+    /"t" is an answer.*`derive`/,
+  ],
   ["a missing image", "text: md`![A map](map.png)`", /map\.png.*no such file/],
   ["a part with no answer", `${A}, ${SOLVED}, parts: { xx: md\`?\` }`, /Did you mean "x"/],
   [

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { CLI, makeCourse, POOL, problemFile, ROOT, readCsv, rosterOf } from "../support/course.js";
+import { CLI, makeCourse, POOL, problemFile, ROOT, readCsv, rosterOf, setFile } from "../support/course.js";
 
 const course = makeCourse({
   "problems/set4/pool.ts": POOL,
@@ -41,6 +41,7 @@ test.each([
   ["preview set4 --roster class.csv --student Exmple", 1, "Did you mean Ada Example"],
   ["preview set4 --roster class.csv --student Ad", 1, "fits 2 students"],
   ["new set4 ../up", 2, "cannot name a problem"],
+  ["new set4 other --kind chioce", 2, 'Did you mean "choice"?'],
   ["new set4 pool", 1, "already"],
 ])("%s exits %d with a remedy and no stack trace", (line, status, message) => {
   const run = course.run(...line.split(" "));
@@ -111,6 +112,15 @@ test("init, new, check, generate and list work in an empty folder, and git sees 
   expect(seen).toContain("problems/set1/02-speed.ts");
   expect(seen).not.toMatch(/rosters|out\//);
 });
+
+test.each(["number", "formula", "choice", "data"])(
+  "new --kind %s writes a problem that passes check",
+  (kind) => {
+    const fresh = makeCourse({ "problems/index.ts": setFile("") });
+    expect(fresh.run("new", "s", "first", "--kind", kind).status).toBe(0);
+    expect(fresh.run("check")).toMatchObject({ status: 0, stderr: "" });
+  },
+);
 
 test("init overwrites nothing", () => {
   const files = {

@@ -95,11 +95,6 @@ test.each([
   ["the same, listed", problemFile("derive: ({ se }) => ({\n se: 1,\n half: 2 * se })"), /const se = /],
   ["an answer in the next", problemFile("solve: () => ({ t: 1, p: t / 2 })"), /solve: .*const t = /],
   [
-    "an answer in the question",
-    problemFile("solve: () => ({ t: 1 }), text: () => md`${t}`"),
-    /"t" is an answer.*`derive`/,
-  ],
-  [
     "a derived value in dependent",
     problemFile("dependent: ({ top }) => ({ b: range(1, top) }), derive: () => ({ top: 9 })"),
     /"top" comes from `derive`, which runs after/,

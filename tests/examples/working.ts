@@ -205,6 +205,27 @@ const finance = {
   },
 };
 
+const inference = {
+  batteries: ({ hours }) => {
+    const t = (center(hours) - 20) / Math.sqrt(variance(hours) / hours.length);
+    // With t = √df tan u, Student's density is a power of cos u.
+    const density = (u) => Math.cos(u) ** (hours.length - 2);
+    const upTo = (u) => integral(density, -Math.PI / 2, u);
+    return { t, p: upTo(Math.atan(t / Math.sqrt(hours.length - 1))) / upTo(Math.PI / 2) };
+  },
+  survey: async (_, files) => {
+    // From the sheet alone, whose blanks are lettered and hold no digit.
+    const sheet = await files.sheet();
+    const row = (label) =>
+      sheet
+        .match(new RegExp(`^ *${label} .*`, "m"))[0]
+        .match(/\d+/g)
+        .map(Number);
+    const [[a, came], [d, away], [passed, failed]] = ["Came to class", "Stayed away", "Total"].map(row);
+    return { b: failed - d, c: passed - a, all: came + away, share: a / passed };
+  },
+};
+
 export const WORKING = {
   set4,
   calculus,
@@ -213,10 +234,18 @@ export const WORKING = {
   chemistry,
   statistics,
   finance,
+  inference,
   quiz1: {
     fractions: ({ a, b }) => ({ sum: 1 / a + 1 / b }),
     powers: ({ a, b, c }) => ({ n: Math.log2((2 ** a) ** b / 2 ** c) }),
     circle: ({ r }) => ({ area: integral((ring) => 2 * Math.PI * ring, 0, r) }),
+  },
+  quiz2: {
+    buses: ({ a, b }) => ({ minutes: upTo(a * b).find((minute) => minute % a === 0 && minute % b === 0) }),
+    committee: async ({ n, k }, files) => {
+      const pascal = repeat(n, [1], (row) => [...row, 0].map((ways, i) => ways + (row[i - 1] ?? 0)));
+      return { ways: await files.letters((option) => Number(option) === pascal[k]) };
+    },
   },
   dreisatz: {
     markt: async ({ menge, wunsch }, files) => {

@@ -36,8 +36,8 @@ export default problem({
   derive: ({ angle, other }) => ({ third: 180 - angle - other }),
   // Only values for which this holds are handed out.
   where: ({ third }) => third >= 10,
-  solve: ({ angle, third }) => {
-    const largest = Math.max(angle, third);
+  solve: ({ angle, other, third }) => {
+    const largest = Math.max(angle, other, third);
     return {
       // Each option: its text, whether it is right, and why. Each student has them in another order.
       kind: multipleChoice({
