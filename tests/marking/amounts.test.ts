@@ -33,7 +33,7 @@ marks(
     wrong: "9 boxes",
     unsettled:
       "7 pears | 7 million | 7 xy | 7x | 7 sin | 7 below | 7 or 8 | 7! | 7 apples or more | " +
-      "7 and a half | at least 7 | 7^2 | 7 squared | 7π | 7 pi | 7i | 7 e | 7k | 7t | 7 dozen | 7%",
+      "7 and a half | at least 7 | 7^2 | 7 squared | 7π | 7 pi | 7i | 7 e | 7k | 7t | 7 dozen | 7- | 7%",
   },
   "en",
   "Ann has 12 apples and 3 boxes. Take $x y$ or $\\sin xy$. How many million apples are below?",

@@ -42,9 +42,10 @@ describe("the hint on rounding", () => {
   test("tells nothing of one student's answer", () => {
     for (const keys of [
       [4, 4.5, 0].map((x) => numeric(x)),
+      [numeric(4), fraction(9, 2)],
       [0.37, 52, 8100.5].map((x) => numeric(x, { tolerance: x / 100 })),
     ])
-      expect(new Set(keys.map((key) => hintOf(key.among(() => keys)))).size).toBe(1);
+      expect(new Set(keys.map((key) => hintOf(key.among?.(() => keys) ?? key))).size).toBe(1);
   });
 });
 
@@ -92,6 +93,31 @@ describe("one ruling for the class", () => {
     expect(["3 ticks", "2 ticks"].map((text) => ruled(text, { points: 1 }))).toEqual([0, 1]);
     expect(ruled("2 ticks", { points: 0 })).toBe(0);
   });
+
+  test("keeps a unit that stands before the words", () => {
+    expect(["120 s flat", "2 s flat", "120 s less"].map((text) => ruled(text, { readAs: "ignore" }))).toEqual(
+      [2, 0, 2],
+    );
+  });
+});
+
+describe("expressions", () => {
+  test("go to review with their value", () => {
+    expect(markOf(numeric(Math.sqrt(12)), "2sqrt(3)")).toMatchObject({
+      verdict: "unsettled",
+      doubt: expect.stringContaining("3.4641"),
+    });
+  });
+
+  marks(
+    "count by their value if allowed",
+    numeric(Math.sqrt(12), { sigfigs: 3, unit: "m", allowExpression: true }),
+    {
+      right: "2sqrt(3) | 2√3 m | 200*sqrt(3) cm | sqrt(12) | 3.46",
+      wrong: "3sqrt(2) | 2 sqrt(3) cm",
+      unsettled: "2sqrt(x) | 2sqrt(3) kg | sqrt(-12)",
+    },
+  );
 });
 
 describe("warnings about a key", () => {

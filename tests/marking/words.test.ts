@@ -91,3 +91,5 @@ marks("cat", phrase("cat"), {
   wrong: "car | dog",
   unsettled: "cats",
 });
+marks("nonlinear", phrase("nonlinear"), { unsettled: "non-linear | not linear", wrong: "quadratic" });
+marks("II", phrase("II"), { unsettled: "2", wrong: "I | III" });

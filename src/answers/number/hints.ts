@@ -1,13 +1,7 @@
 // What the sheet says about rounding. Whoever follows it keeps the mark.
 import type { Words } from "../../document/words.js";
 import type { Tolerance } from "../../numbers/tolerance.js";
-
-interface Format {
-  readonly decimals?: number;
-  readonly sigfigs?: number;
-  readonly scientific?: boolean;
-  readonly requireSigfigs?: boolean;
-}
+import type { NumericOptions } from "./format.js";
 
 interface TolerantKey {
   readonly value: number;
@@ -49,7 +43,11 @@ function hintOfTolerances(keys: readonly TolerantKey[], words: Words): string | 
 }
 
 /** `keys` are this answer's and others for other numbers. */
-export function hintOf(format: Format, keys: readonly TolerantKey[], words: Words): string | undefined {
+export function hintOf(
+  format: NumericOptions,
+  keys: readonly TolerantKey[],
+  words: Words,
+): string | undefined {
   const { decimals, sigfigs, scientific, requireSigfigs } = format;
   if (sigfigs !== undefined)
     return `${requireSigfigs ? `${words.exactly} ` : ""}${figuresHint(sigfigs, words)}`;

@@ -2,69 +2,30 @@ import Big from "big.js";
 import type { Style } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
 import type { Reading } from "../../numbers/reading.js";
-import {
-  asPlainAnswer,
-  lastPlaceOf,
-  round,
-  scaled,
-  toDecimal,
-  toDecimals,
-  toSigfigs,
-  withoutNoise,
-} from "../../numbers/rounding.js";
+import { round, scaled, toDecimal, toDecimals, toSigfigs, withoutNoise } from "../../numbers/rounding.js";
 import type { Tolerance } from "../../numbers/tolerance.js";
 import { checkOptions, checkSwitches, isWhole, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
 import { counted } from "../../support/phrases.js";
 import { amount } from "../../wording/amount.js";
 import type { Amount } from "../../wording/snippets.js";
-import type { Answer } from "../answer.js";
+import type { Answer, AnswerSpace } from "../answer.js";
 import type { Credit, Doubt } from "../response.js";
 import { isNear, isRatio } from "./compare.js";
+import { DEFAULT_SIGFIGS, defaultTolerance, type NumericOptions, PLAIN_TOLERANCE, show } from "./format.js";
 import { hintOf } from "./hints.js";
 import { isNoise, mayBeNoise } from "./noise.js";
-import { QUANTITY_OPTIONS, Quantity, type QuantityOptions } from "./quantity.js";
+import { QUANTITY_OPTIONS, Quantity } from "./quantity.js";
 
-export interface NumericOptions extends QuantityOptions {
-  /** Show this many decimals. */
-  readonly decimals?: number;
-  /** Show this many significant figures. */
-  readonly sigfigs?: number;
-  /** An amount (`0.05`) or a share (`"1%"`). Half a unit of the last place shown unless given. */
-  readonly tolerance?: Tolerance;
-  /** Show as 1.2 × 10³, whatever the size. */
-  readonly scientific?: boolean;
-  /** Mark a student's answer right only if it has exactly `sigfigs` significant figures. */
-  readonly requireSigfigs?: boolean;
-}
+export type { NumericOptions };
 
 /** With what only this folder sets. */
 interface Settings extends NumericOptions {
   readonly currency?: string;
   /** The problem's other keys, where the hint has to suit them all. */
   readonly alike?: readonly NumericAnswer[];
-}
-
-const DEFAULT_SIGFIGS = 4;
-const PLAIN_TOLERANCE = "1%";
-
-function show(value: number, { decimals, sigfigs, scientific, requireSigfigs }: NumericOptions): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (scientific)
-    return toSigfigs(value, sigfigs ?? (decimals === undefined ? DEFAULT_SIGFIGS : decimals + 1), true);
-  if (decimals !== undefined) return toDecimals(value, decimals);
-  if (sigfigs === undefined) return asPlainAnswer(value);
-  const shown = toSigfigs(value, sigfigs);
-  // 1200 does not say how many of its figures are significant.
-  return requireSigfigs && /^-?\d+0$/.test(shown) ? toSigfigs(value, sigfigs, true) : shown;
-}
-
-function defaultTolerance(value: number, { decimals, sigfigs, scientific }: NumericOptions): Tolerance {
-  if (!Number.isFinite(value)) return 0;
-  if (decimals !== undefined && !scientific) return scaled(5, -decimals - 1);
-  const figures = sigfigs ?? (decimals === undefined ? undefined : decimals + 1);
-  if (figures === undefined) return Number.isSafeInteger(value) && !scientific ? 0 : PLAIN_TOLERANCE;
-  return value === 0 ? 0 : scaled(5, lastPlaceOf(value, figures) - 1);
+  /** Another key, whose hint this one shows so as not to stand out as whole. */
+  readonly hintLike?: Answer | undefined;
 }
 
 export class NumericAnswer extends Quantity {
@@ -103,8 +64,15 @@ export class NumericAnswer extends Quantity {
     if (tolerance === undefined && !isPlainWhole) return this;
     const alike = others().filter((each) => each instanceof NumericAnswer);
     const isWidened = isPlainWhole && alike.some((each) => each.tolerance === PLAIN_TOLERANCE);
-    const options = { ...this.#options, alike, ...(isWidened && ({ tolerance: PLAIN_TOLERANCE } as const)) };
-    return new NumericAnswer(this.value, options, this.shown);
+    const hintLike = isPlainWhole
+      ? others().find(({ number }) => number && number.tolerance !== 0)
+      : undefined;
+    const options = { ...this.#options, alike, hintLike, tolerance: isWidened ? PLAIN_TOLERANCE : tolerance };
+    return new NumericAnswer(this.value, options as Settings, this.shown);
+  }
+
+  override space(style: Style): AnswerSpace {
+    return this.#options.hintLike?.space(style) ?? super.space(style);
   }
 
   protected hint(words: Words): string | undefined {

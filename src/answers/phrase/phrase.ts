@@ -7,7 +7,8 @@ import type { Showable } from "../../wording/snippets.js";
 import { ANSWER_OPTIONS, Answer, type AnswerOptions, type AnswerSpace } from "../answer.js";
 import type { RawKey } from "../raw-key.js";
 import { type Asking, type Doubt, folded, surely, type Understood } from "../response.js";
-import { isNearMiss, spelling } from "./spelling.js";
+import { isNearMiss } from "./near-miss.js";
+import { spelling } from "./spelling.js";
 import { warningOfText } from "./warnings.js";
 
 const TRUTHS = [

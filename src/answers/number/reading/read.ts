@@ -1,13 +1,14 @@
 // What a typed number means beside a key that may have a unit.
+import { valueOfText } from "../../../algebra/value.js";
 import type { DecimalMark } from "../../../numbers/notation.js";
 import { negated, normalised, type Reading, readNumber, type TypedNumber } from "../../../numbers/reading.js";
-import { asPlainAnswer, inFull } from "../../../numbers/rounding.js";
+import { inFull } from "../../../numbers/rounding.js";
 import { quoted } from "../../../support/text.js";
-import { type Asking, surely, type Understood } from "../../response.js";
+import { type Asking, type Doubted, surely, type Understood } from "../../response.js";
 import { compareUnits } from "../units/compare.js";
 import { converted, type NumberToMatch } from "./converted.js";
 import { withCell } from "./spreadsheet.js";
-import { fitOfSuffix, isCurrency, type SuffixFit } from "./suffix.js";
+import { fitOfSuffix, isCurrency, type SuffixFit, wordsAfterUnit } from "./suffix.js";
 import { QuestionWords } from "./words.js";
 
 /** What reading needs to know of a numeric or fraction answer. */
@@ -56,7 +57,14 @@ function inAccounts(typed: string, number: TypedNumber, key: ReadKey): TypedNumb
   };
 }
 
-function withFit(number: TypedNumber, fit: SuffixFit, { key, wrongUnit }: Setting): Understood<Reading> {
+/** A unit that fits stays with the number, so that a ruling on the words after it does not drop it. */
+function doubtedIn({ unit, digits }: TypedNumber, { key }: Setting): Doubted {
+  const text = wordsAfterUnit(unit, key.unitText);
+  return { text, rest: `${digits} ${unit.slice(0, -text.length)}`.trim() };
+}
+
+function withFit(number: TypedNumber, fit: SuffixFit, setting: Setting): Understood<Reading> {
+  const { key, wrongUnit } = setting;
   const { readings, unit, digits } = number;
   const { sure, possible } = converted(readings, fit, key);
   const ofDigits =
@@ -64,9 +72,15 @@ function withFit(number: TypedNumber, fit: SuffixFit, { key, wrongUnit }: Settin
   const ofUnit =
     fit.doubt || (possible.length > 0 ? `It fits only as closely as it is rounded in ${quoted(unit)}.` : "");
   const doubt = `${ofDigits} ${possible.length > 0 ? ofUnit : ""}`.trim();
-  const doubted = unit !== "" && ofDigits === "" ? { text: unit, rest: digits } : undefined;
-  if (sure.length > 0) return { meanings: [...sure, ...possible], doubt, doubted };
+  const isShared = unit !== "" && ofDigits === "";
+  if (sure.length > 0)
+    return {
+      meanings: [...sure, ...possible],
+      doubt,
+      doubted: isShared ? { text: unit, rest: digits } : undefined,
+    };
   if (fit.sure.length > 0) return { unreadable: "The number is too large to convert." };
+  const doubted = isShared ? doubtedIn(number, setting) : undefined;
   return { wrong: fit.isOtherDimension ? wrongUnit : "", unless: { meanings: possible, doubt }, doubted };
 }
 
@@ -90,11 +104,11 @@ function readExpression(typed: string, setting: Setting): Understood<Reading> | 
   for (const { index } of ends) {
     const [digits, unit] = [typed.slice(0, index), normalised(typed.slice(index))];
     const fit = fitOfSuffix(unit, key.unitText, question);
-    const value = fit && Number(readNumber(`${digits} `, mark)?.unit === "" ? digits : Number.NaN);
-    if (!fit || value === undefined || !Number.isFinite(value)) continue;
+    const value = fit && valueOfText(digits, mark);
+    if (!fit || value === undefined) continue;
     const readings = [{ decimal: inFull(value) }];
     if (key.allowsExpression) return withFit({ readings, unit, digits }, fit, setting);
-    const worth = `${asPlainAnswer(value) === inFull(value) ? inFull(value) : inFull(Number(value.toPrecision(8)))} ${unit}`;
+    const worth = `${inFull(Number(value.toPrecision(8)))} ${unit}`;
     return { unreadable: `It is an expression, whose value is ${worth.trim()}.` };
   }
   return undefined;
@@ -117,11 +131,10 @@ export function readAmount(typed: string, key: ReadKey, asking: Asking): Underst
   if (expression) return expression;
   if (!number || !/^[\p{L}\p{Sc}%°(/]/u.test(number.unit))
     return { unreadable: "It cannot be read as one number." };
-  const unknown = quoted(number.unit);
-  return {
-    unreadable: key.unitText
-      ? `${unknown} cannot be converted to "${key.unitText}".`
-      : `${unknown} is neither a known unit nor words of the question.`,
-    doubted: { text: number.unit, rest: number.digits },
-  };
+  const doubted = doubtedIn(number, setting);
+  const isUnit = key.unitText !== "" && doubted.text === number.unit;
+  const why = isUnit
+    ? `cannot be converted to "${key.unitText}"`
+    : "is neither a known unit nor in the question's words";
+  return { unreadable: `${quoted(doubted.text)} ${why}.`, doubted };
 }

@@ -18,24 +18,8 @@ export interface SuffixFit extends UnitFit {
 
 const LONGEST = 120;
 /** Letters that may be a unit, a variable or a word such as "million". */
-const LOOSE_LETTERS = new Map(
-  Object.entries({
-    k: 1e3,
-    K: 1e3,
-    M: 1e6,
-    B: 1e9,
-    G: 1e9,
-    T: 1e12,
-    b: 1e9,
-    t: 1,
-    d: 1,
-    u: 1,
-    y: 1,
-    p: 1,
-    P: 1,
-    D: 1,
-  }),
-);
+const LOOSE_LETTERS = /^[kKMBGTbtduypPD]$/;
+const MULTIPLES: Readonly<Record<string, number>> = { k: 1e3, m: 1e6, b: 1e9, g: 1e9, t: 1e12 };
 /** Units that are part of the number, where the key has none. */
 const SCALES = ["percent", "per mille", "dozen", "hundred", "thousand", "million", "billion", "trillion"];
 
@@ -50,8 +34,8 @@ function doubting(possible: readonly Conversion[], doubt: string): SuffixFit {
 }
 
 function multipleOf(letter: string): SuffixFit | undefined {
-  const factor = LOOSE_LETTERS.get(letter);
-  if (factor === undefined) return undefined;
+  if (!LOOSE_LETTERS.test(letter)) return undefined;
+  const factor = MULTIPLES[letter.toLowerCase()] ?? 1;
   return doubting(
     [UNCHANGED, (value) => value * factor],
     `"${letter}" may be a unit, a variable or a multiple.`,
@@ -167,4 +151,14 @@ export function fitOfSuffix(text: string, wanted: string, question: QuestionWord
   if (text === "" || text === wanted) return SAME_UNIT;
   if (text.length > LONGEST) return undefined;
   return wanted === "" ? withoutUnit(text, question) : besideUnit(text, wanted, question);
+}
+
+/** What follows the longest unit that fits the key's. All of the text if it starts with none. */
+export function wordsAfterUnit(text: string, wanted: string): string {
+  const fits = (unit: string): boolean =>
+    Boolean(fitOfSuffix(unit, wanted, new QuestionWords())?.sure.length);
+  return (
+    partings(text.length > LONGEST ? "" : text).find(([unit, words]) => words !== "" && fits(unit))?.[1] ??
+    text
+  );
 }

@@ -20,7 +20,7 @@ const HARMLESS = setOf(
 
 /** These may stand for a minus sign. Nothing here can tell whether the question counts that way. */
 const NEGATING = setOf(
-  "minus negative below down downward left leftward west westward south southward back backward clockwise",
+  "- minus negative below down downward left leftward west westward south southward back backward clockwise",
   "less fewer lower loss lost deficit debt decrease decline drop fall shorter slower smaller bc bce released",
   "negativ unter unten abwarts links westen suden weniger verlust abnahme",
   "moins negatif sous bas gauche ouest sud perte baisse menos negativo bajo abajo izquierda oeste sur perdida",
@@ -55,7 +55,7 @@ function proseOf(wording: string): string {
 }
 
 function wordsOf(text: string): string[] {
-  return text.match(/[\p{L}\p{M}\d]+|[^\s.,;()'-]/gu) ?? [];
+  return text.match(/[\p{L}\p{M}\d]+|-(?!\p{L})|[^\s.,;()'-]/gu) ?? [];
 }
 
 /** The unit that `text` is as it stands, if any. */
