@@ -10,8 +10,9 @@ import { inFull, round } from "../numbers/rounding.js";
 import type { AskedPart } from "../variants/parts.js";
 import { amountIn } from "../wording/amount.js";
 import { isLeadingUnit } from "../wording/fill-tex.js";
+import { amountInline, unitInline } from "./amounts.js";
 import { toBlocks } from "./flow.js";
-import { amountInline, flowOf, inlinesOf, type Setting, unitInline } from "./values.js";
+import { asProse, flowOf, inlinesOf, type Setting } from "./values.js";
 
 /** `0.125` as it is, but `0.33` for a third. */
 export function pointsText(points: number, style: Style): string {
@@ -63,9 +64,10 @@ export function answerFields(
   const { choices, ...space } = answer.space(style);
   const option = ({ content, correct, explanation }: ChoiceOption, place: number): Option => ({
     letter: optionLetter(place),
-    content: toBlocks(flowOf(content, setting)),
+    content: toBlocks(flowOf(asProse(content, setting), setting)),
     ...(isShown && { correct }),
-    ...(isShown && explanation !== undefined && { explanation: toBlocks(flowOf(explanation, setting)) }),
+    ...(isShown &&
+      explanation !== undefined && { explanation: toBlocks(flowOf(asProse(explanation, setting), setting)) }),
   });
   const plainLabel = letter && question === undefined ? nameAsLabel(name) : plain(style.words.answer);
   return {

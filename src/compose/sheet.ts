@@ -14,7 +14,7 @@ import { blanksFor } from "./blanks.js";
 import { dataFileName } from "./data-file.js";
 import { toBlocks } from "./flow.js";
 import { answerFields, nameAsLabel, showPoints } from "./parts.js";
-import { blocksOf, flowOf, inlinesOf, type Listener, type Setting } from "./values.js";
+import { asProse, blocksOf, flowOf, inlinesOf, type Listener, type Setting } from "./values.js";
 
 /** What `solution` sees. A plain answer stays plain, unless only the answer itself reads as the key does. */
 function withAnswers({ values, answers, solved }: Variant): Values {
@@ -71,7 +71,7 @@ export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem 
     id: problem.id,
     file: problem.file,
     number: job.number,
-    title: blaming(problem, "text", draw, () => inlinesOf(problem.title, setting)),
+    title: blaming(problem, "text", draw, () => inlinesOf(asProse(problem.title, setting), setting)),
     points: parts.length > 0 ? showPoints(pointsOf([variant]), style) : "",
     text: text || hasParts ? lead : blaming(problem, "params", draw, () => givens(variant, setting)),
     ...(problem.steps.data && { dataFile: dataFileName(job.fileName, problem.id) }),
