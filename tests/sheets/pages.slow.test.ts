@@ -40,7 +40,9 @@ describe.each(["pdf", "tex"])("%s", (format) => {
     expect(pagesOf(open("feedback/s0"))[0]).toMatch(
       /Your answer: 1\.3 .* wrong\. Mind the drain\. Right answer: 77\.01 min/,
     );
-    expect(pagesOf(open("feedback/s0")).join()).toMatch(/Your answer: 3\/4 .* right Right answer: (v|𝑣) ?=/u);
+    expect(pagesOf(open("feedback/s0")).join()).toMatch(
+      /Your answer: 3\/4 .* right (3 )?Right answer: (v|𝑣) ?=/u,
+    );
   });
 
   check("paper and words follow the style", async () => {

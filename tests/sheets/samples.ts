@@ -48,7 +48,10 @@ export function problem(id, blocks, changes = {}) {
 export function sheet(kind, student, problems, instructions = []) {
   const asked = ({ answer, marked, choices, ...rest }) => ({
     ...rest,
-    choices: choices && { ...choices, options: choices.options.map(({ correct, ...option }) => option) },
+    choices: choices && {
+      ...choices,
+      options: choices.options.map(({ correct, explanation, ...option }) => option),
+    },
   });
   const shown = (one) => {
     if (kind === "questions") return { ...one, solution: undefined, parts: one.parts.map(asked) };
@@ -59,7 +62,7 @@ export function sheet(kind, student, problems, instructions = []) {
 }
 
 /** Writes handouts into `folder` for students with these names, whose ids are s0, s1, ... */
-export async function generate(folder, names, problemsOf, { instructions, ...changes } = {}) {
+export async function generate(folder, names, problemsOf, { instructions, identity, ...changes } = {}) {
   const [paths, warnings, progress] = [[], [], []];
   await writeHandouts({
     style: STYLE,
@@ -67,8 +70,10 @@ export async function generate(folder, names, problemsOf, { instructions, ...cha
     outputs: ["sheets"],
     fileNames: names.map((_, index) => `s${index}`),
     keyColumns: [],
-    sheetOf: (index, kind) =>
-      sheet(kind, { id: `s${index}`, name: names[index] }, problemsOf(index), instructions),
+    sheetOf: (index, kind) => ({
+      ...sheet(kind, { id: `s${index}`, name: names[index] }, problemsOf(index, kind), instructions),
+      identity: kind === "questions" ? identity : undefined,
+    }),
     write(path, data) {
       paths.push(path);
       mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -84,7 +89,7 @@ export async function generate(folder, names, problemsOf, { instructions, ...cha
 }
 
 const sampled = (f) => Array.from({ length: 201 }, (_, i) => [i / 25 - 4, f(i / 25 - 4)]);
-const option = (letter, words, correct = false) => ({ letter, content: [paragraph(words)], correct });
+export const option = (letter, words, correct = false) => ({ letter, content: [paragraph(words)], correct });
 
 /** One of everything that a sheet can show. */
 export function everything(student) {

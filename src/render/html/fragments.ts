@@ -4,8 +4,17 @@ import { BLANK_WIDTH, widestRow } from "../../document/measure.js";
 import { mathToHtml } from "../../math/write/html.js";
 import type { Figures } from "../figures/figures.js";
 import type { Band } from "../layout/bands.js";
+import { leadsOn } from "../layout/page-breaks.js";
 import { isShown, type ShownFigure } from "../layout/pictures.js";
-import { type AnswerLine, type Item, LINE, labelWidth, type Piece, piecesOf } from "../layout/pieces.js";
+import {
+  type AnswerLine,
+  HANDWRITING,
+  type Items,
+  LINE,
+  labelWidth,
+  type Piece,
+  piecesOf,
+} from "../layout/pieces.js";
 import { type PlacedCell, placedRows } from "../layout/spans.js";
 import { escapeHtml } from "./escape.js";
 
@@ -23,7 +32,12 @@ export function blocksToHtml(blocks: readonly Block[], figures: Figures): string
 
 /** Pieces as HTML that reads well even without the sheets' stylesheet. */
 export function piecesToHtml(pieces: readonly Piece[]): string {
-  return pieces.map(pieceToHtml).join("\n");
+  const written = pieces.map((piece, index) =>
+    piece.type === "paragraph" && leadsOn(piece, pieces[index + 1])
+      ? `<p class="lead-in">${inlinesToHtml(piece.content)}</p>`
+      : pieceToHtml(piece),
+  );
+  return written.join("\n");
 }
 
 /** Points, at the right end of a line. */
@@ -77,11 +91,17 @@ function pieceToHtml(piece: Piece): string {
     case "quote":
       return `<blockquote>${piecesToHtml(piece.pieces)}</blockquote>`;
     case "solution":
-      return `<div class="solution">${piecesToHtml(piece.pieces)}</div>`;
+    case "remark":
+    case "together":
+      return `<div class="${piece.type}">${piecesToHtml(piece.pieces)}</div>`;
+    case "room":
+      return `<div style="height:${piece.centimetres}cm"></div>`;
+    case "ruled":
+      return `<div class="ruled">${`<div style="height:${HANDWRITING}cm"></div>`.repeat(piece.count)}</div>`;
     case "centered":
       return `<div style="text-align:center">${piecesToHtml(piece.pieces)}</div>`;
     case "items":
-      return itemsToHtml(piece.items);
+      return itemsToHtml(piece);
     case "figure":
       return `<figure>${imageToHtml(piece)}</figure>`;
     case "table":
@@ -97,7 +117,7 @@ function formulaToHtml(tex: string): string {
   return `<div class="formula"${fit < 1 ? ` style="--fit:${fit.toFixed(2)}em"` : ""}>${mathToHtml(tex, true)}</div>`;
 }
 
-function itemsToHtml(items: readonly Item[]): string {
+function itemsToHtml({ items, look }: Items): string {
   const width = labelWidth(items);
   const entries = items.map(({ label, pieces }) => {
     const marker = inlinesToHtml(label);
@@ -109,7 +129,7 @@ function itemsToHtml(items: readonly Item[]): string {
     return `<li style="display:flex;align-items:baseline"><span style="${hung}">${marker}</span><div>${piecesToHtml(pieces)}</div></li>`;
   });
   const tag = inlinesToHtml(items[0]?.label ?? []) === "•" ? "ul" : "ol";
-  return `<${tag} style="padding-inline-start:${width + 0.5}em">${entries.join("\n")}</${tag}>`;
+  return `<${tag}${look ? ` class="${look}"` : ""} style="padding-inline-start:${width + 0.5}em">${entries.join("\n")}</${tag}>`;
 }
 
 /** SVG too goes in an `img`, where a browser runs no script and fetches nothing. */
@@ -132,8 +152,18 @@ function tableToHtml(band: Band): string {
   return `<div class="table"><table>${top}<tbody>${body}</tbody></table></div>`;
 }
 
-function answerToHtml({ label, answer, unit, points }: AnswerLine): string {
-  const filled = answer ? `<strong>${inlinesToHtml(answer)}</strong>` : '<span class="blank"></span>';
-  const after = unit.length > 0 ? `&nbsp;${inlinesToHtml(unit)}` : "";
-  return `<p class="answer"><span>${inlinesToHtml(label)} ${filled}${after}</span>${pointsToHtml(points)}</p>`;
+function spaceToHtml({ grid }: NonNullable<AnswerLine["space"]>): string {
+  if (!grid) return '<span class="blank"></span>';
+  const shape = `grid-template:repeat(${grid.rows},${HANDWRITING}cm)/repeat(${grid.columns},minmax(0,${grid.width}cm))`;
+  return `<span class="boxes" style="${shape}">${"<span></span>".repeat(grid.rows * grid.columns)}</span>`;
+}
+
+function answerToHtml({ label, space, key, before, unit, hint, points }: AnswerLine): string {
+  const middle = space
+    ? inlinesToHtml(before) + spaceToHtml(space)
+    : `<strong>${inlinesToHtml([...before, ...key])}</strong>`;
+  const after =
+    (unit.length > 0 ? `&nbsp;${inlinesToHtml(unit)}` : "") +
+    (hint && ` <span class="hint">${escapeHtml(hint)}</span>`);
+  return `<p class="answer"><span>${inlinesToHtml(label)} ${middle}${after}</span>${pointsToHtml(points)}</p>`;
 }

@@ -10,17 +10,28 @@ header{border-bottom:1.5px solid;margin-bottom:1em}
 h1,h2,.answer,.student{display:flex;justify-content:space-between;align-items:baseline;gap:1.5em}
 h1>*,h2>*,.answer>*,.student>*{min-width:0}
 h1{font-size:1.45em;margin:0 0 .5em}
-h2{font-size:1.05em;margin:1.7em 0 .4em}
+h2{font-size:1.05em;margin:2em 0 .4em}
 h3{font-size:1em;margin:.6em 0 .3em}
-h1,h2,h3{break-after:avoid}
+h1,h2,h3,.lead-in{break-after:avoid}
 p,ol,ul,pre,.table{margin:.55em 0}
 li>p{margin:.3em 0}
+li>p:has(.mfrac){margin:.5em 0}
 .course{margin:0;color:#464646}
 .points{flex:none;font-size:.88rem;font-weight:400;color:#464646}
-.blank{display:inline-block;width:4.5cm;max-width:100%;height:1.6em;border-bottom:1px solid;vertical-align:-.2em}
+.blank{display:inline-block;width:5cm;max-width:100%;height:1.4em;border-bottom:1px solid;vertical-align:-.2em}
 .student .blank{width:10cm}
-.answer{break-before:avoid}
-.short,figure,tr,.answer{break-inside:avoid}
+.boxes{display:inline-grid;vertical-align:middle;max-width:100%}
+.boxes>*{border:1px solid;margin:0 -1px -1px 0}
+.ruled>*{box-sizing:border-box;border-bottom:1px solid #777}
+.hint,.remark{font-size:.9em;color:#464646}
+.hint{margin-inline-start:.4em}
+.remark>p{margin:.2em 0}
+.part{margin-top:1.3em}
+.pairs{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,6.5cm),1fr));gap:0 3em}
+.answer{margin:.3em 0}
+.answer,.remark,.ruled{break-before:avoid}
+.new-page{break-before:page}
+.short,.together,figure,tr,.answer{break-inside:avoid}
 blockquote,.solution{margin:.7em 0;padding-inline-start:1em;border-inline-start:2px solid #aaa}
 code{font:.85em ui-monospace,Consolas,"DejaVu Sans Mono",monospace;font-variant-ligatures:none;white-space:pre-wrap}
 pre{padding:.6em;background:#f5f5f5;white-space:pre-wrap}

@@ -74,9 +74,10 @@ function handoutToHtml({ course, words }: Style, { title, points, student, secti
   return lines.filter(Boolean).join("\n");
 }
 
-function sectionToHtml({ heading, pieces, short }: Section): string {
+function sectionToHtml({ heading, pieces, short, newPage }: Section): string {
   const top = heading
     ? `<h2><span>${inlinesToHtml(heading.content)}</span>${pointsToHtml(heading.points)}</h2>\n`
     : "";
-  return `<section${short ? ' class="short"' : ""}>\n${top}${piecesToHtml(pieces)}\n</section>`;
+  const classes = [short && "short", newPage && "new-page"].filter(Boolean).join(" ");
+  return `<section${classes && ` class="${classes}"`}>\n${top}${piecesToHtml(pieces)}\n</section>`;
 }

@@ -1,10 +1,13 @@
 import type { Style } from "../../document/sheet.js";
 import { namingOrigin } from "../layout/blame.js";
 import type { Handout, Section } from "../layout/handout.js";
+import { HANDWRITING } from "../layout/pieces.js";
 import type { Purpose } from "../writer.js";
 import { escapeLatex } from "./escape.js";
-import { inlinesToLatex, piecesToLatex, tableToLatex, textToLatex } from "./fragments.js";
+import { piecesToLatex } from "./fragments.js";
+import { inlinesToLatex, textToLatex } from "./inlines.js";
 import { latexPreamble } from "./preamble.js";
+import { tableToLatex } from "./tables.js";
 
 export const CLOSING = "\\end{document}\n";
 
@@ -12,13 +15,25 @@ const COMMANDS = String.raw`\setlength\parindent{0pt}
 \setlength\parskip{.5em}
 \raggedright\raggedbottom
 \newcommand\points[1]{\unskip\nobreak\hfill\penalty50\hskip1em\null\nobreak\hfill\mbox{\normalfont\small#1}}
-\newcommand\answerspace[1][4.5cm]{\rule{0pt}{1.5em}\rule[-.2em]{#1}{.4pt}}
+\newcommand\answerspace[1][5cm]{\rule{0pt}{1.3em}\rule[-.2em]{#1}{.4pt}}
 \newcommand\problem[2]{{\bfseries#1\points{#2}\par}\nopagebreak}
-\newenvironment{shortproblem}
-  {\par\addvspace{1.2em}\begin{minipage}[t]{\linewidth}\raggedright\setlength\parskip{.5em}}
-  {\par\xdef\lastdepth{\the\prevdepth}\end{minipage}\par\prevdepth\lastdepth}
-\newenvironment{longproblem}{\par\addvspace{1.2em}\Needspace{6\baselineskip}}{\par}
+\newcommand\hint[1]{ \hskip.4em{\small#1}}
+\newcommand\newpart{\par\addvspace{.9em}}
+% Lines with tall formulas keep their distance.
+\lineskiplimit1pt \lineskip4pt
 \makeatletter
+\@beginparpenalty\@M \clubpenalty\@M \widowpenalty\@M
+\newcommand\answerline{\if@inlabel\else\vspace{-.25em}\fi\leavevmode}
+\newenvironment{together}
+  {\begin{minipage}[t]{\linewidth}\raggedright\setlength\parskip{.5em}}
+  {\par\xdef\lastdepth{\the\prevdepth}\end{minipage}\par\prevdepth\lastdepth}
+\newenvironment{shortproblem}{\par\addvspace{1.4em}\begin{together}}{\end{together}}
+\newenvironment{longproblem}{\par\addvspace{1.4em}\Needspace{6\baselineskip}}{\par}
+\newcommand\repeated[2]{\ifnum#1>0 #2\expandafter\@firstofone\else\expandafter\@gobble\fi{\repeated{\numexpr#1-1\relax}{#2}}}
+% In strips, so that it can go on on the next page.
+\newcommand\room[2]{\par\repeated{#1}{\hrule\@height1cm\@width0pt\penalty100 }\hrule\@height#2cm\@width0pt\prevdepth0pt}
+\newcommand\ruled[1]{{\parskip0pt\repeated{#1}{\nointerlineskip\noindent\rule{0pt}{${HANDWRITING}cm}\rule{\linewidth}{.3pt}\par}}\kern.3em}
+\newcommand\answerboxes[3]{$\vcenter{\hrule\repeated{#1}{\hbox{\vrule\repeated{#2}{\kern#3\vrule\@height${HANDWRITING}cm}}\hrule}}$}
 % A handout's number of pages is known from the second run on.
 \newcounter{handout}
 \newenvironment{handout}[1]
@@ -65,7 +80,7 @@ export function handoutToLatex({ course, words }: Style, handout: Handout, purpo
   return lines.filter(Boolean).join("\n");
 }
 
-function sectionToLatex({ heading, pieces, short }: Section, purpose: Purpose): string {
+function sectionToLatex({ heading, pieces, short, newPage }: Section, purpose: Purpose): string {
   const [band] = pieces;
   if (purpose === "key" && band?.type === "table") {
     const look = "\\fontsize{8}{9.5}\\selectfont\\LTleft0pt\\rowcolors{2}{white}{black!7}";
@@ -75,5 +90,5 @@ function sectionToLatex({ heading, pieces, short }: Section, purpose: Purpose): 
   if (!heading) return body;
   const kind = short ? "shortproblem" : "longproblem";
   const top = `\\problem{${inlinesToLatex(heading.content)}}{${escapeLatex(heading.points)}}`;
-  return `\\begin{${kind}}\n${top}\n${body}\n\\end{${kind}}`;
+  return `${newPage ? "\\clearpage\n" : ""}\\begin{${kind}}\n${top}\n${body}\n\\end{${kind}}`;
 }

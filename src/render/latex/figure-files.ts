@@ -6,7 +6,7 @@ import type { ShownFigure } from "../layout/pictures.js";
 import { figuresAmong, type Piece, piecesOf } from "../layout/pieces.js";
 import type { Engine } from "../pdf/engine.js";
 import type { WriterJob } from "../writer.js";
-import { figurePath } from "./fragments.js";
+import { figurePath } from "./inlines.js";
 
 /**
  * Writes the figure files that LaTeX documents name, each once. All become PDF: pdflatex reads no SVG,

@@ -1,10 +1,13 @@
 import type { Block, Inline } from "../../document/content.js";
-import { plain, strong } from "../../document/inline.js";
-import type { Option, Part, Sheet, SheetProblem, Style, Verdict } from "../../document/sheet.js";
-import type { Words } from "../../document/words.js";
+import { plain } from "../../document/inline.js";
+import type { Part, Sheet, SheetProblem, Style } from "../../document/sheet.js";
+import { joined } from "../../support/lists.js";
 import type { Figures } from "../figures/figures.js";
 import { namingOrigin, type Origin } from "./blame.js";
-import { INDENT, isShort, LINE, type Piece, piecesOf } from "./pieces.js";
+import { type Form, formOf } from "./form.js";
+import { isShort } from "./page-breaks.js";
+import { partsPieces, type SheetContext } from "./parts.js";
+import { HANDWRITING, INDENT, LINE, type Piece, paragraph, piecesOf } from "./pieces.js";
 
 /** A run of pages with its own heading and page numbers: a student's sheet, or a stretch of the key. */
 export interface Handout {
@@ -14,25 +17,26 @@ export interface Handout {
   /** Stands at the foot of every page. */
   readonly footer: string;
   readonly sections: readonly Section[];
+  readonly form?: Form;
 }
 
 /** The instructions, a problem, or a band of the key. */
 export interface Section {
   readonly origin?: Origin;
-  readonly heading?: { readonly content: readonly Inline[]; readonly points: string };
+  readonly heading?: {
+    readonly number: number;
+    readonly content: readonly Inline[];
+    readonly points: string;
+  };
   readonly pieces: readonly Piece[];
   /** Whether to keep it on one page. */
   readonly short: boolean;
+  readonly newPage?: boolean;
 }
 
-const MARKS: Readonly<Record<Verdict, string>> = {
-  right: "✓ ",
-  partly: "",
-  wrong: "✗ ",
-  blank: "",
-  unsettled: "",
-};
 const LONGEST_FOOTER = 70;
+/** The ruled lines under a problem that has only text, unless it says how much room it wants. */
+const USUAL_LINES = 4;
 
 /** Decides what a sheet shows and in which order, once for all formats. */
 export async function layOut(style: Style, sheet: Sheet, figures: Figures): Promise<Handout> {
@@ -40,12 +44,18 @@ export async function layOut(style: Style, sheet: Sheet, figures: Figures): Prom
   const { student } = sheet;
   await figures.prepare([...sheet.instructions, ...sheet.problems.flatMap(blocksOf)]);
   const instructions = namingOrigin({ student }, () => piecesOf(sheet.instructions, figures));
-  const problems = sheet.problems.map((problem): Section => {
+  const problems = sheet.problems.map((problem, index): Section => {
     const origin = { student, problem: { id: problem.id, file: problem.file } };
-    const pieces = namingOrigin(origin, () => problemPieces(problem, words, figures));
+    const pieces = namingOrigin(origin, () => problemPieces(problem, { kind: sheet.kind, words, figures }));
     const number = `${words.problem} ${problem.number}${problem.title.length > 0 ? ". " : ""}`;
-    const heading = { content: [plain(number), ...problem.title], points: problem.points };
-    return { origin, heading, pieces, short: isShort(pieces) };
+    const heading = {
+      number: problem.number,
+      content: [plain(number), ...problem.title],
+      points: problem.points,
+    };
+    // The head of the sheet is not left alone on a page.
+    const newPage = problem.newPage && (index > 0 || instructions.length > 0);
+    return { origin, heading, pieces, short: isShort(pieces), newPage };
   });
   const kind = { questions: "", solutions: words.solutions, feedback: words.feedback }[sheet.kind];
   return {
@@ -56,6 +66,7 @@ export async function layOut(style: Style, sheet: Sheet, figures: Figures): Prom
     sections: [{ origin: { student }, pieces: instructions, short: false }, ...problems].filter(
       (section: Section) => section.heading || section.pieces.length > 0,
     ),
+    form: sheet.identity === undefined ? undefined : formOf(sheet, sheet.identity, words),
   };
 }
 
@@ -66,21 +77,22 @@ export function footerOf(...words: string[]): string {
 }
 
 function blocksOf({ text, parts, solution = [] }: SheetProblem): Block[] {
-  const ofPart = (part: Part) => [...part.text, ...(part.choices?.options ?? []).flatMap((o) => o.content)];
-  return [...text, ...parts.flatMap(ofPart), ...solution];
+  const ofPart = ({ text, label, choices }: Part): Block[] => [
+    ...text,
+    { type: "paragraph", content: label },
+    ...(choices?.options.flatMap(({ content, explanation = [] }) => [...content, ...explanation]) ?? []),
+  ];
+  return [...text, ...joined(parts, ofPart), ...solution];
 }
 
-function problemPieces(problem: SheetProblem, words: Words, figures: Figures): Piece[] {
+function problemPieces(problem: SheetProblem, context: SheetContext): Piece[] {
+  const { kind, words, figures } = context;
   const pieces = piecesOf(problem.text, figures);
   if (problem.dataFile) {
     pieces.push(paragraph(plain(`${words.dataFile}: `), { type: "code", text: problem.dataFile }));
   }
-  for (const part of problem.parts) {
-    const own = partPieces(part, words, figures);
-    if (part.letter)
-      pieces.push({ type: "items", items: [{ label: [plain(`(${part.letter})`)], pieces: own }] });
-    else pieces.push(...own);
-  }
+  pieces.push(...partsPieces(problem.parts, context));
+  if (kind === "questions") pieces.push(...roomFor(problem));
   if (problem.solution?.length) {
     const heading: Piece = { type: "heading", content: [plain(words.solution)] };
     pieces.push({
@@ -91,46 +103,9 @@ function problemPieces(problem: SheetProblem, words: Words, figures: Figures): P
   return pieces;
 }
 
-function partPieces(part: Part, words: Words, figures: Figures): Piece[] {
-  const { choices, marked, answer, unit, points } = part;
-  const pieces = piecesOf(part.text, figures, LINE - INDENT);
-  if (choices) {
-    const hint = choices.selectAll ? words.selectAll : words.selectOne;
-    const item = ({ letter, content, correct }: Option) => ({
-      label: [plain(`${correct ? MARKS.right : ""}${letter}.`)],
-      pieces: piecesOf(content, figures, LINE - 2 * INDENT),
-    });
-    pieces.push(paragraph({ type: "emphasis", content: [plain(hint)] }));
-    pieces.push({ type: "items", items: choices.options.map(item) });
-  }
-  if (marked) {
-    const verdict = strong(plain(MARKS[marked.verdict] + words[marked.verdict]));
-    const given = plain(`${words.yourAnswer}: ${marked.given && `${marked.given} – `}`);
-    pieces.push(paragraph(given, verdict, plain(marked.comment && `. ${marked.comment}`)));
-  }
-  const label = marked ? labelOnFeedback(part.label, words) : punctuated(part.label);
-  pieces.push({ type: "answer", label, answer, unit, points });
-  return pieces;
-}
-
-/** Beside "Your answer", the sheet's own label would leave in doubt whose it is. */
-function labelOnFeedback(label: readonly Inline[], words: Words): readonly Inline[] {
-  const [first, second] = label;
-  const isBare = !second && first?.type === "text" && first.text === words.answer;
-  return isBare
-    ? punctuated([plain(words.rightAnswer)])
-    : [plain(`${words.rightAnswer}: `), ...punctuated(label)];
-}
-
-/** `Answer:` and `v =`, unless the author ended the label in their own way. */
-function punctuated(label: readonly Inline[]): readonly Inline[] {
-  const last = label.at(-1);
-  if (!last) return label;
-  const ending = last.type === "math" ? last.tex : "text" in last ? last.text : "";
-  if (/([:=?≈<>]|\\(approx|[lg]eq?))\s*$/.test(ending)) return label;
-  return [...label, plain(label.length === 1 && last.type === "math" ? " =" : ":")];
-}
-
-function paragraph(...content: Inline[]): Piece {
-  return { type: "paragraph", content };
+function roomFor({ parts, space }: SheetProblem): Piece[] {
+  if (space === 0) return [];
+  if (parts.length === 0)
+    return [{ type: "ruled", count: space ? Math.ceil(space / HANDWRITING) : USUAL_LINES }];
+  return space ? [{ type: "room", centimetres: space }] : [];
 }

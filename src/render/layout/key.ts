@@ -5,7 +5,7 @@ import { FormulaError } from "../../math/formula-error.js";
 import { bandsOf } from "./bands.js";
 import { faultIn } from "./blame.js";
 import { footerOf, type Handout } from "./handout.js";
-import { SHORT } from "./pieces.js";
+import { SHORT } from "./page-breaks.js";
 
 /** The width of the key's sideways page, in ems of its small type. */
 const KEY_LINE = 78;

@@ -2,7 +2,7 @@
 
 import type { Block, Cell, Inline, List } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
-import { extraLines, linesOf, widthsOf } from "../../document/measure.js";
+import { widthsOf } from "../../document/measure.js";
 import { inlinesWithin } from "../../document/walk.js";
 import { joined } from "../../support/lists.js";
 import type { Figures } from "../figures/figures.js";
@@ -13,11 +13,25 @@ import { withBreaks, withDisplays } from "./wide-formulas.js";
 export type Piece =
   | Extract<Block, { type: "paragraph" | "heading" | "formula" | "rule" }>
   | { readonly type: "listing"; readonly lines: readonly string[] }
-  | { readonly type: "quote" | "solution" | "centered"; readonly pieces: readonly Piece[] }
-  | { readonly type: "items"; readonly items: readonly Item[] }
+  | { readonly type: "quote" | "centered"; readonly pieces: readonly Piece[] }
+  | Items
   | ShownFigure
   | Band
+  | SheetPiece;
+
+/** What no wording holds: only a sheet has these. A `remark` is in small type, and no page breaks what is `together`. */
+type SheetPiece =
+  | { readonly type: "solution" | "remark" | "together"; readonly pieces: readonly Piece[] }
+  | { readonly type: "room"; readonly centimetres: number }
+  | { readonly type: "ruled"; readonly count: number; readonly answer?: string }
   | AnswerLine;
+
+export interface Items {
+  readonly type: "items";
+  readonly items: readonly Item[];
+  /** A problem's `part` stands clear of what is above it. `pairs` stand two abreast. */
+  readonly look?: "part" | "pairs";
+}
 
 /** An entry of a list, a part of a problem or an option, hanging from its label. */
 export interface Item {
@@ -28,16 +42,28 @@ export interface Item {
 export interface AnswerLine {
   readonly type: "answer";
   readonly label: readonly Inline[];
-  /** Without it, there is a line to write on. */
-  readonly answer?: readonly Inline[];
+  /** Where to write the answer of this name: on a line, or in a grid's boxes. */
+  readonly space?: { readonly answer: string; readonly grid?: Boxes };
+  /** The right answer, in place of that. */
+  readonly key: readonly Inline[];
+  /** The unit, if it leads, with any space after it. */
+  readonly before: readonly Inline[];
   readonly unit: readonly Inline[];
+  readonly hint: string;
   readonly points: string;
+}
+
+export interface Boxes {
+  readonly rows: number;
+  readonly columns: number;
+  /** Of each, in centimetres. */
+  readonly width: number;
 }
 
 /** The width of a sheet's text, and of one step of indentation, in ems. */
 export const [LINE, INDENT] = [42, 2];
-/** The most lines that are kept on one page: about half of it, so that a poor estimate still fits. */
-export const SHORT = 26;
+/** The centimetres from one ruled line to the next, which is also the height of a grid's box. */
+export const HANDWRITING = 0.85;
 
 /** Lays out prepared blocks for a line of `room` ems. */
 export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE): Piece[] {
@@ -83,46 +109,18 @@ function withoutTabs(line: string): string {
 }
 
 /** These pieces and all that they hold, in reading order. */
-export function piecesWithin(pieces: readonly Piece[]): Piece[] {
-  return joined(pieces, (piece) => {
-    if (piece.type === "items") return [piece, ...piece.items.flatMap((item) => piecesWithin(item.pieces))];
-    return "pieces" in piece ? [piece, ...piecesWithin(piece.pieces)] : [piece];
-  });
-}
-
-/** Whether pieces are short enough to be kept together on one page. */
-export function isShort(pieces: readonly Piece[]): boolean {
-  return piecesWithin(pieces).reduce((sum, piece) => sum + ownLines(piece), 0) <= SHORT;
-}
-
-function ownLines(piece: Piece): number {
-  const room = LINE - 2 * INDENT;
-  switch (piece.type) {
-    case "paragraph":
-    case "heading":
-      return linesOf(piece.content, room) + 0.4;
-    case "formula":
-      return 2 + extraLines(piece.tex) * 1.3;
-    case "listing":
-      return piece.lines.reduce((sum, line) => sum + Math.ceil((line.length + 1) / 70), 1);
-    case "table":
-      return piece.lines;
-    case "figure":
-      return piece.picture.height * 2.1 + 1;
-    case "answer":
-      return linesOf([...piece.label, ...(piece.answer ?? [])], room) + 1;
-    default:
-      return 0.5;
+export function piecesWithin(pieces: readonly Piece[], found: Piece[] = []): Piece[] {
+  for (const piece of pieces) {
+    found.push(piece);
+    if ("pieces" in piece) piecesWithin(piece.pieces, found);
+    else if (piece.type === "items") for (const item of piece.items) piecesWithin(item.pieces, found);
   }
+  return found;
 }
 
-/** Whether a page must not break after this piece: a short question stays with its options, line or figure. */
-export function leadsOn(piece: Piece, next: Piece | undefined): boolean {
-  return (
-    piece.type === "paragraph" &&
-    ["answer", "items", "figure"].includes(next?.type ?? "") &&
-    ownLines(piece) < 5
-  );
+/** A paragraph of this content. */
+export function paragraph(...content: Inline[]): Piece {
+  return { type: "paragraph", content };
 }
 
 /** The ems that the labels of these items need. */
@@ -137,7 +135,8 @@ export function labelWidth(items: readonly Item[]): number {
 export function inlinesOfPiece(piece: Piece): Inline[] {
   if (piece.type === "table") return inlinesWithin([piece.header ?? [], ...piece.rows].flat(2));
   if (piece.type === "items") return inlinesWithin(joined(piece.items, ({ label }) => label));
-  if (piece.type === "answer") return inlinesWithin([...piece.label, ...(piece.answer ?? []), ...piece.unit]);
+  if (piece.type === "answer")
+    return inlinesWithin([...piece.label, ...piece.before, ...piece.key, ...piece.unit]);
   return "content" in piece ? inlinesWithin(piece.content) : [];
 }
 

@@ -1,45 +1,102 @@
-import type { PDFDocument } from "@cantoo/pdf-lib";
+import { createHash } from "node:crypto";
 import type { Handout } from "../layout/handout.js";
 import type { Binder } from "../writer.js";
+import { markedPlace } from "./fields.js";
+import {
+  objectBytes,
+  type PdfObject,
+  pagesOf,
+  readPdf,
+  referenceAt,
+  withReferences,
+  writePdf,
+} from "./objects.js";
 
-/** A PDF of many handouts. Typst holds a whole document in memory, so it is set in chunks and joined. */
-export function pdfBinder(
-  chunkSize: number,
-  typeset: (chunk: readonly Handout[]) => Promise<Uint8Array>,
-): Binder {
-  const waiting: Handout[] = [];
-  let chunks = 0;
-  let first: Uint8Array | undefined;
-  let whole: PDFDocument | undefined;
-  let joined = Promise.resolve();
+/** The two objects that are written last have the first numbers. */
+const [CATALOG, PAGE_TREE] = [1, 2];
+/** What ties a page to its own file's tags, which are left behind. */
+const TAG_ENTRIES = /^\s*\/(StructParents? \d+|Tabs \/S)$/gm;
 
-  async function append(pdf: Uint8Array): Promise<void> {
-    if (!first) {
-      first = pdf;
-      return;
+/** The pages of several PDFs in one. An image or font that recurs is kept once. */
+class JoinedPdf {
+  readonly #objects: Buffer[] = [Buffer.alloc(0), Buffer.alloc(0)];
+  readonly #pages: number[] = [];
+  readonly #known = new Map<string, number>();
+  #info = 0;
+  #language = "";
+
+  /** With `fillsLeaf`, an odd number of pages gets a blank back. */
+  add(pdf: Uint8Array, fillsLeaf: boolean): void {
+    const parts = readPdf(pdf);
+    const { objects, trailer } = parts;
+    const copies = new Map<number, number>();
+    const relinked = (text: string): string =>
+      withReferences(text, (number) => (markedPlace(objects[number]) ? "" : `${copy(number)} 0 R`));
+    const copy = (number: number): number => {
+      const { text = "null", stream } = objects[number] ?? {};
+      const copied =
+        copies.get(number) ?? this.#once({ text: relinked(text.replace(TAG_ENTRIES, "")), stream });
+      copies.set(number, copied);
+      return copied;
+    };
+    let size = "";
+    for (const page of pagesOf(parts)) {
+      const text = objects[page]?.text ?? "";
+      size = /\/MediaBox \[.*?\]/.exec(text)?.[0] ?? "";
+      copies.set(referenceAt(text, "Parent"), PAGE_TREE);
+      this.#pages.push(copy(page));
     }
-    const { PDFDocument, ParseSpeeds } = await import("@cantoo/pdf-lib");
-    // Left alone, the library would stamp the file with the time.
-    const load = (data: Uint8Array) =>
-      PDFDocument.load(data, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
-    whole ??= await load(first);
-    const chunk = await load(pdf);
-    for (const page of await whole.copyPages(chunk, chunk.getPageIndices())) whole.addPage(page);
+    if (fillsLeaf && this.#pages.length % 2 === 1) {
+      this.#pages.push(
+        this.#put({ text: `<</Type /Page /Parent ${PAGE_TREE} 0 R /Resources <<>> ${size}>>` }),
+      );
+    }
+    this.#info ||= copy(referenceAt(trailer, "Info"));
+    this.#language ||= /\/Lang \(.*?\)/.exec(objects[referenceAt(trailer, "Root")]?.text ?? "")?.[0] ?? "";
   }
 
-  function flush(): Promise<void> {
-    chunks++;
-    joined = Promise.all([typeset(waiting.splice(0)), joined]).then(([pdf]) => append(pdf));
-    return joined;
+  save(): Uint8Array {
+    const kids = this.#pages.map((page) => `${page} 0 R`).join(" ");
+    const catalog = `<</Type /Catalog /Pages ${PAGE_TREE} 0 R ${this.#language}>>`;
+    const tree = `<</Type /Pages /Count ${this.#pages.length} /Kids [${kids}]>>`;
+    this.#objects.splice(
+      0,
+      2,
+      objectBytes(CATALOG, { text: catalog }),
+      objectBytes(PAGE_TREE, { text: tree }),
+    );
+    return writePdf(this.#objects, ` /Root ${CATALOG} 0 R${this.#info ? ` /Info ${this.#info} 0 R` : ""}`);
   }
 
+  #once(object: PdfObject): number {
+    // Two pages, or two links, are never one and the same, however alike they are.
+    if (/\/Type \/(Page|Annot)\b/.test(object.text)) return this.#put(object);
+    const mark = createHash("sha1")
+      .update(object.text)
+      .update(object.stream ?? "")
+      .digest("base64");
+    const number = this.#known.get(mark) ?? this.#put(object);
+    this.#known.set(mark, number);
+    return number;
+  }
+
+  #put(object: PdfObject): number {
+    return this.#objects.push(objectBytes(this.#objects.length + 1, object));
+  }
+}
+
+/** A PDF of many handouts, joined from their own, so that no sheet is set twice. */
+export function pdfBinder(kind: "print" | "key", typeset: (handout: Handout) => Promise<Uint8Array>): Binder {
+  const whole = new JoinedPdf();
+  let joined = Promise.resolve();
   return {
-    async add(handout) {
-      if (waiting.push(handout) >= chunkSize) await flush();
+    add(handout) {
+      joined = Promise.all([typeset(handout), joined]).then(([pdf]) => whole.add(pdf, kind === "print"));
+      return joined;
     },
     async finish() {
-      await (waiting.length > 0 || chunks === 0 ? flush() : joined);
-      return (await whole?.save({ useObjectStreams: false, objectsPerTick: 2000 })) ?? first ?? "";
+      await joined;
+      return whole.save();
     },
   };
 }

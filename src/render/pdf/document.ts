@@ -1,33 +1,35 @@
 import type { Style } from "../../document/sheet.js";
+import { joined } from "../../support/lists.js";
 import type { Picture } from "../figures/picture.js";
 import { namingOrigin } from "../layout/blame.js";
+import type { Form } from "../layout/form.js";
 import type { Handout, Section } from "../layout/handout.js";
 import { figuresAmong, type Piece, piecesWithin } from "../layout/pieces.js";
 import type { Purpose } from "../writer.js";
+import { doubtfulCharacters } from "./fonts.js";
+import { argument, textToTypst, typstString } from "./inlines.js";
 import type { Order } from "./messages.js";
-import { argument, piecesToTypst, tableToTypst, textToTypst, typstString } from "./pieces.js";
+import { piecesToTypst, tableToTypst } from "./pieces.js";
 import { TEMPLATE } from "./template.js";
 
 const TEMPLATE_FILE = Buffer.from(TEMPLATE);
-/** Beyond Latin letters, what the embedded fonts surely hold, and what is never drawn. */
-const CERTAIN = /[\p{Cf}\p{Z}\p{Variation_Selector}–—‘’“”•…−]/gu;
 
-/** The order for a PDF of these handouts, one after another. */
-export function orderFor(style: Style, handouts: readonly Handout[], purpose: Purpose): Order {
+/** The order for the PDF of a handout. */
+export function orderFor(style: Style, handout: Handout, purpose: Purpose): Order {
   const [, language = "en"] = /^([a-z]{2,3})(?![a-z])/i.exec(style.locale) ?? [];
   const paper = style.paper === "a4" ? "a4" : "us-letter";
-  const page = purpose === "key" ? "flipped:true,margin:(x:1.5cm,top:1.5cm,bottom:1.8cm)" : "margin:2.2cm";
-  const settings = `#set document(title:${typstString(handouts[0]?.title ?? style.title)})
-#set page(paper:"${paper}",${page})
+  const page = purpose === "key" ? "flipped:true,margin:(x:1.5cm,top:1.2cm,bottom:1.6cm)" : "margin:2.2cm";
+  const settings = `#set document(title:${typstString(handout.title)})
+#set page(paper:"${paper}",${page},footer:foot(${typstString(style.words.page)},${typstString(style.words.of)}))
 #set text(lang:"${language}")
 #show: handouts.with(${purpose === "key" ? 8.5 : 11}pt)
 `;
-  const body = handouts.map((handout, index) => handoutToTypst(style, handout, `<end-${index}>`, purpose));
-  const pieces = handouts.flatMap(({ sections }) => sections.flatMap((section) => section.pieces));
+  const pieces = joined(handout.sections, (section) => section.pieces);
   // Tags double a file's size. Running text reads well without them; a figure or a table does not.
+  const pictures = picturesIn(pieces);
   const tagged =
-    purpose === "sheet" && piecesWithin(pieces).some(({ type }) => type === "figure" || type === "table");
-  return { ...orderOf(settings + body.join(""), picturesIn(pieces)), tagged };
+    purpose !== "key" && (pictures.length > 0 || piecesWithin(pieces).some(({ type }) => type === "table"));
+  return { ...orderOf(settings + handoutToTypst(style, handout, purpose), pictures), tagged };
 }
 
 /** The order for one piece alone, to learn whether it is the one that Typst refuses. */
@@ -58,37 +60,36 @@ function orderOf(body: string, pictures: readonly Picture[]): Order {
       ...pictures.map(({ name, format, data }) => [`${name}.${format}`, data] as const),
     ]),
     tagged: false,
-    doubtful: [
-      ...new Set(
-        words
-          .match(/[^\0-\u017f]+/g)
-          ?.join("")
-          .replace(CERTAIN, ""),
-      ),
-    ],
+    doubtful: doubtfulCharacters(words),
   };
 }
 
-function handoutToTypst({ course, words }: Style, handout: Handout, end: string, purpose: Purpose): string {
-  const { title, points, student, footer, sections } = handout;
+function handoutToTypst({ course, words }: Style, handout: Handout, purpose: Purpose): string {
+  const { title, points, student, footer, sections, form } = handout;
   const name = student?.name ? `#strong[${textToTypst(student.name)}]` : "#name-line";
   const who = student
     ? `,[${textToTypst(`${words.name}: `)}${name}],[${textToTypst(`${words.id}: ${student.id}`)}]`
     : "";
-  return `#page(footer:foot(${typstString(words.page)},${typstString(words.of)}))[
-#opening(${typstString(footer)},${end})
+  const written = sections.map((section) =>
+    namingOrigin(section.origin, () =>
+      purpose === "key" ? bandToTypst(section) : sectionToTypst(section, form),
+    ),
+  );
+  return `#metadata(${typstString(footer)})<footer>
 #head(${course ? `[${textToTypst(course)}]` : '""'},[${textToTypst(title)}],${typstString(points)}${who})
-${sections.map((section) => namingOrigin(section.origin, () => sectionToTypst(section, purpose))).join("\n\n")}
-#metadata(none)${end}]
-${purpose === "print" ? '#pagebreak(weak:true,to:"odd")\n' : ""}`;
+${written.join("\n\n")}`;
 }
 
-function sectionToTypst({ heading, pieces, short }: Section, purpose: Purpose): string {
-  const [band] = pieces;
-  if (purpose === "key" && band?.type === "table") {
-    return `#block(above:2em,breakable:${!short},${tableToTypst(band, "answers")})`;
-  }
-  const body = piecesToTypst(pieces, short);
+function bandToTypst({ pieces: [band], short }: Section): string {
+  return band?.type === "table"
+    ? `#block(below:2em,breakable:${!short},${tableToTypst(band, "answers")})`
+    : "";
+}
+
+function sectionToTypst({ heading, pieces, short, newPage }: Section, form?: Form): string {
+  const body = piecesToTypst(pieces, { isWhole: short });
   if (!heading) return body;
-  return `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${body}]`;
+  const marking = form ? `#let field=form-field.with("${heading.number}");` : "";
+  const problem = `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${marking}${body}]`;
+  return newPage ? `#pagebreak(weak:true)${problem}` : problem;
 }

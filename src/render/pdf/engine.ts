@@ -19,12 +19,12 @@ export class Engine {
   readonly #fontless = new Set<string>();
   #inquiry: Promise<never> | undefined;
 
-  /** The PDF for an order made from these handouts. */
-  async typeset(order: Order, handouts: readonly Handout[]): Promise<Uint8Array> {
+  /** The PDF for an order made from this handout. */
+  async typeset(order: Order, handout: Handout): Promise<Uint8Array> {
     const result = await this.#attempt(order);
     if (typeof result !== "string") return result;
     // Every student's sheet is likely to fail alike: one search for the cause serves them all.
-    this.#inquiry ??= this.#findCause(handouts, result).finally(() => {
+    this.#inquiry ??= this.#findCause(handout, result).finally(() => {
       this.#inquiry = undefined;
     });
     return this.#inquiry;
@@ -35,6 +35,11 @@ export class Engine {
     const result = await this.#attempt(pictureOrder(figure.picture));
     if (typeof result === "string") throw figureError(figure, refused(result));
     return result;
+  }
+
+  /** Learns whether there is a font for each of these characters. */
+  async tryCharacters(doubtful: readonly string[]): Promise<void> {
+    await this.#attempt({ source: "", files: new Map(), tagged: false, doubtful });
   }
 
   /** Warns of the characters met since the last call for which there is no font. */
@@ -56,8 +61,7 @@ export class Engine {
   }
 
   /** Typst gives no place that we could use, so each figure and formula is tried alone. */
-  async #findCause(handouts: readonly Handout[], refusal: string): Promise<never> {
-    const sections = handouts.flatMap((handout) => handout.sections);
+  async #findCause({ sections, footer }: Handout, refusal: string): Promise<never> {
     const tried = new Set<string>();
     for (const section of sections) {
       for (const { piece, fault } of suspectsIn(section)) {
@@ -72,7 +76,7 @@ export class Engine {
       const result = await this.#attempt(trialOrder({ type: "quote", pieces }));
       if (origin && typeof result === "string") throw faultIn(origin, refused(result));
     }
-    throw new InputError(`"${handouts[0]?.footer}" cannot be written as PDF. ${refused(refusal)}`);
+    throw new InputError(`"${footer}" cannot be written as PDF. ${refused(refusal)}`);
   }
 }
 

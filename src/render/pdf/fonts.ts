@@ -15,6 +15,21 @@ const FONTS: readonly (readonly [characters: string, font: string])[] = [
   ["\\p{S}", "Noto Sans Symbols 2"],
 ];
 
+/** Beyond Latin letters, what the embedded fonts surely hold, and what is never drawn. */
+const CERTAIN = /[\p{Cf}\p{Z}\p{Variation_Selector}–—‘’“”•…−]/gu;
+
+/** The characters in this text for which there may be no font, each once. */
+export function doubtfulCharacters(text: string): string[] {
+  return [
+    ...new Set(
+      text
+        .match(/[^\0-\u017f]+/g)
+        ?.join("")
+        .replace(CERTAIN, ""),
+    ),
+  ];
+}
+
 /** A warning for each font that is wanted, naming the characters that want it. */
 export function fontWarnings(characters: readonly string[]): string[] {
   const byRemedy = new Map<string, string[]>();

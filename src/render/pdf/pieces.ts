@@ -1,120 +1,34 @@
-import type { Inline } from "../../document/content.js";
-import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
 import { formulaWidth } from "../../document/measure.js";
 import { mathToTypst } from "../../math/write/typst/typst.js";
 import type { Band } from "../layout/bands.js";
-import { isShown } from "../layout/pictures.js";
-import {
-  type AnswerLine,
-  type Item,
-  LINE,
-  labelWidth,
-  leadsOn,
-  type Piece,
-  SHORT,
-} from "../layout/pieces.js";
+import { codeOfAnswer } from "../layout/form.js";
+import { leadsOn, SHORT } from "../layout/page-breaks.js";
+import { type AnswerLine, type Item, type Items, LINE, labelWidth, type Piece } from "../layout/pieces.js";
 import { type PlacedCell, placedRows } from "../layout/spans.js";
+import { argument, asField, inlinesToTypst, textToTypst, typstString } from "./inlines.js";
 
-/** Text as a Typst string, in which nothing is markup. */
-export function typstString(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&").replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, " ")}"`;
+interface Setting {
+  /** No page will break among these pieces. */
+  readonly isWhole?: boolean;
+  /** Markup that begins the first line: an item's label. */
+  readonly lead?: string;
 }
 
-/** Text as Typst markup. An empty box lets a line break without adding to the text that is copied. */
-export function textToTypst(text: string): string {
-  return breakablePieces(text)
-    .map((piece) => `#${typstString(piece)};`)
-    .join("#box();");
-}
-
-function withMinus(text: string): string {
-  return text.includes("-") ? text.replace(NEGATIVE_NUMBER, (number) => `−${number.slice(1)}`) : text;
-}
-
-/** Typst lets a formula reach into the lines around it, which one as tall as these cannot afford. */
-const TALL = /\\(?:begin|[cd]?frac|d?binom|displaystyle|substack|overset|underset)(?![a-zA-Z])/;
-
-function isTallFormula([only, other]: readonly Piece[]): boolean {
-  return (
-    !other &&
-    only?.type === "paragraph" &&
-    only.content.every((inline) => inline.type === "math" && TALL.test(inline.tex))
-  );
-}
-
-/** An item's label, level with the first line of what it labels. */
-function labelToTypst({ label, pieces }: Item): string {
-  const [first] = pieces;
-  if (first?.type === "answer" && !first.answer) return `[#strut#${argument(label)}]`;
-  return isTallFormula(pieces) ? `grid.cell(align:end+horizon,${argument(label)})` : argument(label);
-}
-
-const WRAPPERS = {
-  strong: "strong",
-  emphasis: "emph",
-  strike: "strike",
-  underline: "underline",
-  raised: "super",
-  lowered: "sub",
-};
-
-/** Inline content as Typst markup. */
-function inlinesToTypst(content: readonly Inline[]): string {
-  return content.map(inlineToTypst).join("");
-}
-
-/** Content as an argument. Plain words go as a string, whose layout Typst can reuse wherever it stands. */
-export function argument(content: readonly Inline[]): string {
-  const words = content.map((inline) => (inline.type === "text" ? inline.text : undefined));
-  const isPlain = !words.includes(undefined) && breakablePieces(words.join("")).length === 1;
-  return isPlain ? typstString(withMinus(words.join(""))) : `[${inlinesToTypst(content)}]`;
-}
-
-function inlineToTypst(inline: Inline): string {
-  switch (inline.type) {
-    case "text":
-      return textToTypst(withMinus(inline.text));
-    case "code":
-      return `#code[${textToTypst(inline.text)}];`;
-    case "math":
-      return TALL.test(inline.tex)
-        ? `#tall[${mathToTypst(inline.tex, false)}];`
-        : mathToTypst(inline.tex, false);
-    case "break":
-      return "#linebreak();";
-    case "picture": {
-      const { figure } = inline;
-      if (!isShown(figure)) return textToTypst(figure.alt);
-      const { name, format, width } = figure.picture;
-      return `#small-picture("/${name}.${format}",${width}cm,${typstString(figure.alt)});`;
-    }
-    case "blank":
-      return `#gap(${typstString(inline.letter ?? "")},${inline.filled ? argument(inline.filled) : "none"});`;
-    case "link": {
-      const words = inlinesToTypst(inline.content);
-      return isSafeLink(inline.url) ? `#link(${typstString(inline.url)},underline[${words}]);` : words;
-    }
-    default:
-      return `#${WRAPPERS[inline.type]}[${inlinesToTypst(inline.content)}];`;
-  }
-}
-
-/** Pieces as Typst markup that uses the template. `whole` says that no page will break among them. */
-export function piecesToTypst(pieces: readonly Piece[], whole = false): string {
-  const written = pieces.map((piece, index) =>
-    !whole && leadsOn(piece, pieces[index + 1])
-      ? `#block(sticky:true)[${pieceToTypst(piece)}]`
-      : pieceToTypst(piece),
-  );
+/** Pieces as Typst markup that uses the template. */
+export function piecesToTypst(pieces: readonly Piece[], { isWhole, lead }: Setting = {}): string {
+  const written = pieces.map((piece, index) => {
+    const markup = pieceToTypst(piece, { isWhole, lead: index === 0 ? lead : "" });
+    return !isWhole && leadsOn(piece, pieces[index + 1]) ? `#stuck[${markup}]` : markup;
+  });
   return written.join("\n\n");
 }
 
-function pieceToTypst(piece: Piece): string {
+function pieceToTypst(piece: Piece, { isWhole, lead = "" }: Setting): string {
   switch (piece.type) {
     case "paragraph":
-      return inlinesToTypst(piece.content);
+      return lead + inlinesToTypst(piece.content);
     case "heading":
-      return `#subheading[${inlinesToTypst(piece.content)}]`;
+      return `#subheading[${lead}${inlinesToTypst(piece.content)}]`;
     case "formula": {
       const formula = mathToTypst(piece.tex, true);
       // Measuring costs a second layout, so only a formula that may be too wide gets it.
@@ -126,13 +40,17 @@ function pieceToTypst(piece: Piece): string {
       return `#listing(${piece.lines.map((line) => `[${textToTypst(line || "\u00a0")}]`).join(",")})`;
     case "quote":
     case "solution":
-      return `#barred[${piecesToTypst(piece.pieces)}]`;
+      return `#barred[${piecesToTypst(piece.pieces, { isWhole })}]`;
     case "centered":
-      return `#align(center)[${piecesToTypst(piece.pieces)}]`;
-    case "items": {
-      const cells = piece.items.map((item) => `${labelToTypst(item)},[${piecesToTypst(item.pieces)}]`);
-      return `#items(${labelWidth(piece.items)}em,${cells.join(",")})`;
+      return `#align(center)[${piecesToTypst(piece.pieces, { isWhole })}]`;
+    case "remark":
+      return `#remark[${piecesToTypst(piece.pieces, { isWhole })}]`;
+    case "together": {
+      const inner = piecesToTypst(piece.pieces, { isWhole: true, lead });
+      return isWhole ? inner : `#together(${isPart(piece.pieces[0])})[${inner}]`;
     }
+    case "items":
+      return itemsToTypst(piece, isWhole);
     case "figure": {
       const { name, format, width } = piece.picture;
       return `#picture("/${name}.${format}",${width}cm,${typstString(piece.alt)})`;
@@ -142,8 +60,39 @@ function pieceToTypst(piece: Piece): string {
         ? `#block(breakable:false,width:100%,${tableToTypst(piece, "data")})`
         : `#${tableToTypst(piece, "data")}`;
     case "answer":
-      return answerToTypst(piece);
+      return answerToTypst(piece, lead);
+    case "ruled":
+      // A field cannot run on to the next page.
+      return piece.answer === undefined
+        ? `#ruled(${piece.count})`
+        : `#ruled(${piece.count},mark:field.with("${codeOfAnswer(piece.answer)}"))`;
+    case "room":
+      return `#block(height:${piece.centimetres}cm,above:0pt)`;
   }
+}
+
+function isPart(piece: Piece | undefined): boolean {
+  return piece?.type === "items" && piece.look === "part";
+}
+
+function beginsWithLine([first]: readonly Piece[]): boolean {
+  if (first?.type === "together") return beginsWithLine(first.pieces);
+  return first?.type === "paragraph" || first?.type === "heading" || first?.type === "answer";
+}
+
+function itemsToTypst({ items, look }: Items, isWhole?: boolean): string {
+  const width = `${labelWidth(items)}em`;
+  const item = ({ label, pieces }: Item) => {
+    // Within the first line, a label is level with it however tall that is, and no page can part them.
+    const lead = `#hung(${width},${argument(label)});`;
+    const body = beginsWithLine(pieces)
+      ? piecesToTypst(pieces, { isWhole, lead })
+      : `#beside[${lead}]${piecesToTypst(pieces, { isWhole })}`;
+    return `item(${width},${look === "part"})[${body}]`;
+  };
+  return look === "pairs"
+    ? `#pairs(${items.map(item).join(",")})`
+    : items.map((one) => `#${item(one)}`).join("\n");
 }
 
 /** A call of one of the template's two kinds of table. */
@@ -172,6 +121,14 @@ export function tableToTypst(band: Band, kind: "data" | "answers"): string {
   return `${kind}(columns:(${sizes.join(",")},),align:(${align.map((side) => `${side}+horizon,`).join("")}),${top}${body})`;
 }
 
-function answerToTypst({ label, answer, unit, points }: AnswerLine): string {
-  return `#answer(${argument(label)},${answer ? argument(answer) : "none"},${argument(unit)},${typstString(points)})`;
+function answerToTypst({ label, space, key, before, unit, hint, points }: AnswerLine, lead: string): string {
+  const room = ({ answer, grid }: NonNullable<typeof space>) =>
+    grid
+      ? `boxes(${grid.rows},${grid.columns},${grid.width}cm,"${codeOfAnswer(answer)}",field)`
+      : asField(answer, "blank");
+  const middle = space
+    ? `${argument(before)},${room(space)}`
+    : `"",${argument(key.length > 0 ? [...before, ...key] : [])},bold:true`;
+  const words = `${argument(label)},${middle},${argument(unit)},${typstString(hint)},${typstString(points)}`;
+  return `#answer(${words}${lead && `,lead:[${lead}]`})`;
 }

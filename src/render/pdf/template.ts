@@ -1,4 +1,6 @@
+import { BLANK_WIDTH } from "../../document/measure.js";
 import { TYPST_MATH_PREAMBLE } from "../../math/write/typst/typst.js";
+import { HANDWRITING } from "../layout/pieces.js";
 
 /**
  * The look of every PDF. It is a file of its own, which Typst reads once however many sheets use it.
@@ -18,15 +20,31 @@ export const TEMPLATE = `
   for line in lines.pos() { par(line) }
 })
 #let barred(body) = block(width: 100%, stroke: (left: 1.5pt + luma(170)), inset: (left: 1em, y: 0.25em), body)
-#let items(width, ..cells) = grid(
-  columns: (width, 1fr), column-gutter: 0.5em, row-gutter: 0.8em, align: (end, start), ..cells)
-#let blank = box(width: 4.5cm, height: 1.5em, baseline: 0.2em, stroke: (bottom: 0.5pt))
-#let strut = box(width: 0pt, height: 1.5em, baseline: 0.2em)
-#let gap(letter, filled) = box({
-  if letter != "" { text(size: 0.8em, fill: muted, "(" + letter + ") ") }
-  if filled == none { box(width: 7em, height: 1.3em, baseline: 0.2em, stroke: (bottom: 0.5pt)) }
-  else { box(inset: (x: 0.3em), outset: (bottom: 0.25em), stroke: (bottom: 0.5pt), strong(filled)) }
-})
+#let remark(body) = block(above: 0.7em, text(size: 0.9em, fill: muted, body))
+#let stuck(body) = block(width: 100%, sticky: true, body)
+#let apart(is-part) = if is-part { 1.6em } else { 0.85em }
+#let together(is-part, body) = block(width: 100%, above: apart(is-part), breakable: false, body)
+#let item(width, is-part, body) = block(width: 100%, above: apart(is-part), inset: (left: width + 0.5em), body)
+#let hung(width, label) = [#h(-width - 0.5em)#box(width: width, align(end, label))#h(0.5em)]
+#let beside(label) = stuck(place(label)) + v(-0.95em)
+#let pairs(..items) = grid(columns: (1fr, 1fr), row-gutter: 0.8em, ..items)
+#let field(code, room) = room
+#let form-field(problem, code, room) = link("field:" + problem + "-" + code, room)
+#let blank = box(width: 5cm, height: 1.5em, baseline: 0.3em, stroke: (bottom: 0.5pt))
+#let open-gap = box(width: ${BLANK_WIDTH}em, height: 1.4em, baseline: 0.25em, stroke: (bottom: 0.5pt))
+#let filled-gap(key) = box(inset: (x: 0.3em), outset: (bottom: 0.25em), stroke: (bottom: 0.5pt), strong(key))
+#let gap(letter, room) = box(if letter != "" { text(size: 0.8em, fill: muted, "(" + letter + ") ") } + room)
+#let boxes(rows, columns, width, code, field) = box(
+  width: columns * width, height: rows * ${HANDWRITING}cm, baseline: 50% - 0.3em,
+  for row in range(rows) { for column in range(columns) {
+    let room = box(width: width, height: ${HANDWRITING}cm, stroke: 0.5pt)
+    place(dx: column * width, dy: row * ${HANDWRITING}cm, field((code, str(row + 1), str(column + 1)).join("-"), room))
+  } },
+)
+#let ruled(count, mark: none) = {
+  let lines = block(width: 100%, height: ${HANDWRITING}cm, spacing: 0pt, stroke: (bottom: 0.4pt + luma(120))) * count
+  block(above: 0.3em, if mark == none { lines } else { mark(box(width: 100%, lines)) })
+}
 #let small-picture(path, width, alt) = box(baseline: 50% - 0.3em, image(path, width: width, alt: alt))
 #let tall(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
 #let picture(path, width, alt) = layout(room => align(center,
@@ -49,23 +67,23 @@ export const TEMPLATE = `
   block(above: 0.8em, below: 1.2em, line(length: 100%, stroke: 0.8pt))
 }
 #let name-line = box(width: 1fr, height: 1.5em, baseline: 0.2em, stroke: (bottom: 0.5pt))
-#let problem(short, name, points, body) = block(width: 100%, above: 1.9em, breakable: not short, {
+#let problem(short, name, points, body) = block(width: 100%, above: 2.2em, breakable: not short, {
   heading(level: 2, [#name#aside(points)])
   body
 })
-#let answer(label, filled, unit, points) = par({
-  [#label #if filled == none { blank } else { strong(filled) }]
+#let answer(label, before, middle, unit, hint, points, bold: false, lead: none) = block(width: 100%, above: 0.75em, par({
+  lead
+  if label != "" [#label ]
+  before
+  if bold { strong(middle) } else { middle }
   if unit != "" [~#unit]
+  if hint != "" [ #h(0.4em)#text(size: 0.9em, fill: muted, hint)]
   if points != "" { aside(points) }
+}))
+#let foot(page, of) = context text(size: 8.5pt, fill: muted, {
+  query(<footer>).map(it => it.value).join()
+  [#h(1fr)#page #here().page() #of #counter(std.page).final().first()]
 })
-#let opening(footer, end) = [#metadata((footer, end))<start>]
-#let foot(page, of) = context {
-  let starts = query(selector(<start>).before(here()))
-  if starts.len() == 0 { return }
-  let (footer, end) = starts.last().value
-  let number(place) = place.page() - starts.last().location().page() + 1
-  text(size: 8.5pt, fill: muted, [#footer#h(1fr)#page #number(here()) #of #number(locate(end))])
-}
 #let handouts(size, body) = {
   set text(font: "New Computer Modern", size: size)
   set par(spacing: 0.95em, leading: 0.6em)

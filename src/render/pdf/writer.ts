@@ -6,18 +6,24 @@ import type { Purpose, Writer, WriterJob } from "../writer.js";
 import { pdfBinder } from "./binder.js";
 import { orderFor } from "./document.js";
 import { Engine } from "./engine.js";
-
-/** Each chunk embeds its fonts anew, but a larger one takes more memory. */
-const SHEETS_A_CHUNK = 16;
+import { withFields } from "./fields.js";
 
 /** PDF, set by Typst in worker processes. */
 export function pdfWriter({ style, reporter }: WriterJob): Writer {
   const engine = new Engine();
-  const typeset = async (handouts: readonly Handout[], purpose: Purpose) =>
-    engine.typeset(orderFor(style, handouts, purpose), handouts);
+  // A sheet of questions serves both its own file and `print`.
+  const begun = new WeakMap<Handout, Promise<Uint8Array>>();
+  const typeset = async (handout: Handout, purpose: Purpose) => {
+    const pdf = begun.get(handout) ?? engine.typeset(orderFor(style, handout, purpose), handout);
+    begun.set(handout, pdf);
+    return pdf;
+  };
   return {
-    sheet: (handout) => typeset([handout], "sheet"),
-    binder: (kind) => pdfBinder(kind === "print" ? SHEETS_A_CHUNK : 1, (chunk) => typeset(chunk, kind)),
+    async sheet(handout) {
+      const pdf = await typeset(handout, "sheet");
+      return handout.form ? withFields(pdf, handout.form) : pdf;
+    },
+    binder: (kind) => pdfBinder(kind, (handout) => typeset(handout, kind)),
     async close() {
       await engine.stop();
       engine.reportFonts(reporter);
@@ -29,9 +35,9 @@ let previewEngine: Engine | undefined;
 
 /** One sheet as a PDF. Its worker stays for the next call, and does not keep the process alive. */
 export async function sheetToPdf(style: Style, sheet: Sheet, reporter: Reporter = {}): Promise<Uint8Array> {
-  const handouts = [await layOut(style, sheet, new Figures(style.decimalMark))];
+  const handout = await layOut(style, sheet, new Figures(style.decimalMark));
   previewEngine ??= new Engine();
-  const pdf = await previewEngine.typeset(orderFor(style, handouts, "sheet"), handouts);
+  const pdf = await previewEngine.typeset(orderFor(style, handout, "sheet"), handout);
   previewEngine.reportFonts(reporter);
   return pdf;
 }

@@ -9,6 +9,7 @@ import type { Reporter } from "../../support/reporter.js";
 import type { Steps } from "../../support/watchdog.js";
 import { watched } from "../../variants/calling.js";
 import { forStudent } from "../../variants/problem-fault.js";
+import type { Variant } from "../../variants/variant.js";
 import { bareText } from "../../wording/bare-text.js";
 import { standInWarning, unknownCharacters } from "../latex/characters.js";
 import { columnName, ProblemColumns, rosterHeaders } from "./columns.js";
@@ -21,6 +22,8 @@ export interface TableJob {
   /** The headers of the roster's other columns. */
   readonly rosterColumns: readonly string[];
   readonly reporter: Reporter;
+  /** Sees each student's variants, which are worked out here anyway. */
+  readonly onVariants?: (variants: readonly Variant[]) => void;
 }
 
 interface TableLine {
@@ -31,12 +34,13 @@ interface TableLine {
 }
 
 function* linesOf(
-  { set, seats, reporter }: TableJob,
+  { set, seats, reporter, onVariants }: TableJob,
   columns: ProblemColumns,
   needs: Set<string>,
 ): Steps<TableLine[]> {
-  const lineOf = ({ student, given }: Seat): TableLine => {
+  const lineOf = ({ student, given }: Seat, isAgain = false): TableLine => {
     const variants = variantsOf(set, given);
+    if (!isAgain) onVariants?.(variants);
     const cells = [
       student.id,
       student.name,
@@ -58,7 +62,7 @@ function* linesOf(
   // With `pick`, the first rows were written before every problem's columns were known.
   for (const [index, seat] of seats.entries()) {
     if (lines[index]?.width === columns.count) break;
-    lines[index] = lineOf(seat);
+    lines[index] = lineOf(seat, true);
     yield;
   }
   return lines;

@@ -54,6 +54,8 @@ function instrument(program: hbs.AST.Program | undefined, file: string): void {
     if (node.type.endsWith("Statement") && "path" in node) checkHelpers(call, file);
     instrument(call.program, file);
     instrument(call.inverse, file);
+    // Handlebars expects the block of an `{{else if}}` to stand alone.
+    if ("chained" in program && program.chained) return [node];
     if (node.type !== "MustacheStatement") return [mark, node];
     const value = call.params.length > 0 ? { ...call, type: "SubExpression" } : call.path;
     return [mark, callOf("$show", [value, literal(nameOf(call), node)], node)];

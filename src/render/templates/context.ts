@@ -6,7 +6,7 @@ import { composeInstructions, composeSheet } from "../../compose/sheet.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Block, Inline } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
-import type { Part, SheetProblem, Style } from "../../document/sheet.js";
+import type { Option, Part, Sheet, SheetProblem, Style } from "../../document/sheet.js";
 import { fieldsOf } from "../../variants/fields.js";
 import type { Variant } from "../../variants/variant.js";
 import { amount, amountIn, isFraction } from "../../wording/amount.js";
@@ -66,6 +66,16 @@ function problemScope(
   outer: Scope,
 ): Scope {
   const { problem } = origin;
+  const optionScope = ({ letter, content, correct, explanation = [] }: Option): Scope =>
+    scope(
+      Object.entries({
+        letter,
+        text: blocks(content, origin),
+        correct,
+        explanation: blocks(explanation, origin),
+      }),
+      outer,
+    );
   const partScope = (part: Part): Scope =>
     scope(
       Object.entries({
@@ -73,6 +83,12 @@ function problemScope(
         letter: part.letter,
         label: inlines(part.label, origin),
         unit: inlines(part.unit, origin),
+        unitIsBefore: part.unitIsBefore ?? false,
+        hint: part.hint ?? "",
+        grid: part.grid ? Array(part.grid.rows).fill(Array(part.grid.columns).fill("")) : "",
+        lines: Array(part.lines ?? 0).fill(""),
+        inWording: part.isInWording ?? false,
+        options: part.choices?.options.map(optionScope) ?? [],
         points: variant.answers[part.name]?.points,
         answer: inlines(part.answer ?? [], origin),
       }),
@@ -84,6 +100,8 @@ function problemScope(
     title: inlines(problem.title, origin),
     points: problem.points,
     text: blocks(wholeQuestion(problem, style), origin),
+    space: problem.space ?? 0,
+    newPage: problem.newPage ?? false,
     solution: blocks(problem.solution ?? [], origin),
     values: scope(
       Object.entries(variant.values).flatMap(([name, value]) => valueEntries(name, value, variant)),
@@ -121,6 +139,21 @@ export interface ClassView {
   readonly rosterColumns: readonly string[];
 }
 
+/** The solutions, but with the wording of the questions, so that `{{text}}` never gives an answer away. */
+function withOpenBlanks(sheetOf: (kind: Sheet["kind"]) => Sheet): Sheet {
+  const solved = sheetOf("solutions");
+  if (!solved.problems.some(({ parts }) => parts.some((part) => part.isInWording))) return solved;
+  const problems = sheetOf("questions").problems.map(({ text, parts }, index) => {
+    const problem = solved.problems[index] as SheetProblem;
+    return {
+      ...problem,
+      text,
+      parts: problem.parts.map((part, at) => ({ ...part, text: parts[at]?.text ?? [] })),
+    };
+  });
+  return { ...solved, problems };
+}
+
 /** One student's names and values, and all of their wording, whose figures must be prepared. */
 export function studentScope(
   { set, columns, rosterColumns }: ClassView,
@@ -128,7 +161,7 @@ export function studentScope(
   fileName: string,
 ): { scope: Scope; blocks: Block[] } {
   const variants = variantsOf(set, given);
-  const sheet = composeSheet(set, { ...student, fileName }, variants, "solutions");
+  const sheet = withOpenBlanks((kind) => composeSheet(set, { ...student, fileName }, variants, kind));
   const cells = columns.cellsOf(variants);
   const others = rosterHeaders(rosterColumns, []).map(
     (header, index) => [header, student.cells[index]] as const,
@@ -151,6 +184,9 @@ export function studentScope(
   );
   const all = sheet.problems.flatMap((problem) => [
     ...wholeQuestion(problem, set.style),
+    ...problem.parts.flatMap(
+      ({ choices }) => choices?.options.flatMap((option) => option.explanation ?? []) ?? [],
+    ),
     ...(problem.solution ?? []),
   ]);
   return { scope: own, blocks: [...sheet.instructions, ...all] };

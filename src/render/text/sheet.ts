@@ -1,8 +1,10 @@
 // A sheet for the terminal.
 
 import type { Part, Sheet, SheetProblem, Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
 import { namingOrigin } from "../layout/blame.js";
-import { blocksToText, hanging, inlinesToText, printable } from "./blocks.js";
+import { notesOnBlank } from "../layout/labels.js";
+import { blocksToText, hanging, inlinesToText, printable, RULE } from "./blocks.js";
 
 const INDENT = "   ";
 
@@ -10,19 +12,34 @@ function joined(parts: readonly (string | false | undefined)[], between: string)
   return parts.filter((part) => part).join(between);
 }
 
+function answerToText(part: Part, words: Words): string {
+  const { answer, grid, lines, hint, points } = part;
+  if (part.isInWording) return inlinesToText(notesOnBlank(part, words));
+  const label = inlinesToText(part.label).replace(/(?<![=:≈])$/, ":");
+  const room = grid ? Array(grid.rows).fill("[____]".repeat(grid.columns)).join("\n") : lines ? "" : RULE;
+  const [middle, unit] = [answer ? inlinesToText(answer) : room, inlinesToText(part.unit)];
+  const space = part.unitIsBefore ? unit.replace(/\p{L}$/u, "$& ") + middle : joined([middle, unit], " ");
+  const line = hanging(
+    `${label} `,
+    joined([space, hint && `(${hint})`, points && `  [${points}]`], " "),
+  ).trimEnd();
+  return lines && !answer ? line + `\n${RULE.repeat(4)}`.repeat(lines) : line;
+}
+
 function partToText(part: Part, { words }: Style, width: number): string {
-  const { letter, choices, answer } = part;
+  const { letter, choices } = part;
   const question = joined(
     [blocksToText(part.text, width - 4), choices && (choices.selectAll ? words.selectAll : words.selectOne)],
     "\n",
   );
-  const options = choices?.options.map((option) =>
-    hanging(`  ${option.letter}) `, blocksToText(option.content, width - 9)),
+  const options = choices?.options.map(({ letter, content, explanation = [] }) => {
+    const [option = "", why] = [content, explanation].map((blocks) => blocksToText(blocks, width - 12));
+    return hanging(`  ${letter}) `, joined([option, why && hanging("→ ", why)], "\n"));
+  });
+  return hanging(
+    letter && `(${letter}) `,
+    joined([question, options?.join("\n"), answerToText(part, words)], "\n"),
   );
-  const space = joined([answer ? inlinesToText(answer) : "__________", inlinesToText(part.unit)], " ");
-  const label = inlinesToText(part.label).replace(/(?<![=:≈])$/, ":");
-  const line = `${label} ${space}${part.points && `   [${part.points}]`}`;
-  return hanging(letter && `(${letter}) `, joined([question, options?.join("\n"), line], "\n"));
 }
 
 function problemToText(problem: SheetProblem, style: Style, width: number): string {
