@@ -13,6 +13,7 @@ import { pointsOf, type Variant } from "../variants/variant.js";
 import { blanksFor } from "./blanks.js";
 import { dataFileName } from "./data-file.js";
 import { toBlocks } from "./flow.js";
+import { noneNumbered } from "./latex/numbering.js";
 import { answerFields, nameAsLabel, showPoints } from "./parts.js";
 import { asProse, blocksOf, flowOf, inlinesOf, type Listener, type Setting } from "./values.js";
 
@@ -41,7 +42,7 @@ export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem 
   const { problem, draw, values } = variant;
   const { style } = job;
   const { text, parts: hasParts, solution } = problem.steps;
-  const setting = { style, folder: problem.folder, listener: job.listener };
+  const setting = { style, folder: problem.folder, listener: job.listener, numbered: noneNumbered() };
   const question = text && call(problem, "text", text, values, draw);
   const asked = partsOf(variant, question);
   const inWording = new Set<string>();
