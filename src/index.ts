@@ -11,6 +11,7 @@ export type { AnswerSpread } from "./check/answer-spread.js";
 export type { ProblemReport } from "./check/check-problem.js";
 export type { Finding } from "./check/findings.js";
 export { type CheckOptions, type CheckResult, check } from "./commands/check.js";
+export { type ExportOptions, type ExportResult, exportQuiz } from "./commands/export.js";
 export { type GenerateOptions, type GenerateResult, generate } from "./commands/generate.js";
 export { type GradeOptions, type GradeResult, grade } from "./commands/grade.js";
 export { type InitOptions, type InitResult, init } from "./commands/init.js";

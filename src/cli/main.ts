@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { codeOf, InputError, messageOf, UsageError } from "../support/errors.js";
 import { packageFile } from "../support/package-files.js";
 import { addCheck } from "./check.js";
+import { addExport } from "./export.js";
 import { examples, warnOfRepeats } from "./flags.js";
 import { addGenerate } from "./generate.js";
 import { addGrade } from "./grade.js";
@@ -72,6 +73,7 @@ addCheck(program);
 addGenerate(program);
 addPreview(program);
 addGrade(program);
+addExport(program);
 addMerge(program);
 warnOfRepeats(program);
 
