@@ -48,5 +48,11 @@ export function namedCharacter(character: string): string {
   return `${character} (U+${hexOf(character)})`;
 }
 
-/** A negative number in running text, which print sets with a true minus: a hyphen is easily overlooked. */
-export const NEGATIVE_NUMBER = /((?<=^|[\s(])-\d+(?:[.,]\d+)?(?![\w-]))/g;
+/** Before a number, or spaced between two terms. Never in a range, a date or a name: 3-5, COVID-19. */
+const MINUS =
+  /(?<=^|[\s([{=<>≤≥≈,;:/×*^+])-(?=(?:[A-Z]{0,2}\p{Sc}|\.)?\d+(?:[.,]\d+)*(?![\d-]))|(?<=(?:\d|\b[b-z]|\)) )-(?= (?:\(?\d|[b-z]\b))/gu;
+
+/** Running text with a true minus, since a hyphen is easily overlooked. */
+export function withMinus(text: string): string {
+  return text.includes("-") ? text.replace(MINUS, "−") : text;
+}

@@ -1,5 +1,5 @@
 import type { Blank, Block, Inline } from "../../document/content.js";
-import { isSafeLink } from "../../document/inline.js";
+import { isSafeLink, withMinus } from "../../document/inline.js";
 import { BLANK_WIDTH, widestRow } from "../../document/measure.js";
 import { mathToHtml } from "../../math/write/html.js";
 import type { Figures } from "../figures/figures.js";
@@ -48,7 +48,7 @@ export function pointsToHtml(points: string): string {
 function inlineToHtml(inline: Inline): string {
   switch (inline.type) {
     case "text":
-      return escapeHtml(inline.text);
+      return escapeHtml(withMinus(inline.text));
     case "code":
       return `<code>${escapeHtml(inline.text)}</code>`;
     case "math":

@@ -51,6 +51,8 @@ export function escapeLatex(text: string): string {
     .normalize("NFC")
     .replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, " ")
     .replace(/[\\{}#$%&_^~<>|"`[\]*]/g, (character) => COMMANDS[character] ?? character)
+    .replaceAll("\u00a0", "~")
+    .replaceAll("\u202f", "\\,")
     .replace(LIGATURE_START, "$&\\kern0pt{}")
     .replace(/(\p{sc=Latin})(\p{M})/gu, accented);
 }

@@ -1,5 +1,5 @@
 import type { Blank, Inline } from "../../document/content.js";
-import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
+import { breakablePieces, isSafeLink, withMinus } from "../../document/inline.js";
 import { BLANK_WIDTH } from "../../document/measure.js";
 import { mathToLatex } from "../../math/write/latex.js";
 import type { Picture } from "../figures/picture.js";
@@ -29,9 +29,11 @@ export function figurePath({ name }: Picture): string {
 function inlineToLatex(inline: Inline): string {
   switch (inline.type) {
     case "text":
-      return inline.text
-        .split(NEGATIVE_NUMBER)
-        .map((piece, index) => (index % 2 === 0 ? textToLatex(piece) : `$${piece.replace(",", "{,}")}$`))
+      return withMinus(inline.text)
+        .split(/(−(?:\d+(?:[.,]\d+)?)?)/)
+        .map((piece, index) =>
+          index % 2 === 0 ? textToLatex(piece) : `$${piece.replace("−", "-").replace(",", "{,}")}$`,
+        )
         .join("");
     case "code":
       return `\\texttt{${codeToLatex(inline.text)}}`;

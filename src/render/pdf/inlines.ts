@@ -1,5 +1,5 @@
 import type { Inline } from "../../document/content.js";
-import { breakablePieces, isSafeLink, NEGATIVE_NUMBER } from "../../document/inline.js";
+import { breakablePieces, isSafeLink, withMinus } from "../../document/inline.js";
 import { mathToTypst } from "../../math/write/typst/typst.js";
 import { codeOfAnswer } from "../layout/form.js";
 import { isShown } from "../layout/pictures.js";
@@ -14,10 +14,6 @@ export function textToTypst(text: string): string {
   return breakablePieces(text)
     .map((piece) => `#${typstString(piece)};`)
     .join("#box();");
-}
-
-function withMinus(text: string): string {
-  return text.includes("-") ? text.replace(NEGATIVE_NUMBER, (number) => `−${number.slice(1)}`) : text;
 }
 
 /** Typst lets a formula reach into the lines around it, which one as tall as these cannot afford. */

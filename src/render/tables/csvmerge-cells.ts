@@ -2,7 +2,9 @@
 // it once for every column. Whatever is written here has to come through that unchanged.
 
 import { createHash } from "node:crypto";
-import { type DecimalMark, isScientific, listSeparator, numberToTex } from "../../numbers/notation.js";
+import type { Style } from "../../document/sheet.js";
+import { withoutShorthands } from "../../math/write/latex.js";
+import { isScientific, listSeparator, numberToTex } from "../../numbers/notation.js";
 import { bareText } from "../../wording/bare-text.js";
 import { fillTex } from "../../wording/fill-tex.js";
 import { isKind, printedOf, type Showable } from "../../wording/snippets.js";
@@ -16,22 +18,24 @@ function formula(tex: string): string {
   return `\\csname tl_rescan:nn\\endcsname{}{\\detokenize{\\ensuremath{${tex.replace(/\s+/g, " ").trim()}}}}`;
 }
 
-function toTex(value: Showable, mark: DecimalMark): string {
+function toTex(value: Showable, style: Style): string {
+  const mark = style.decimalMark;
   if (Array.isArray(value)) {
     return value
-      .map((item) => (Array.isArray(item) ? `(${toTex(item, mark)})` : toTex(item, mark)))
+      .map((item) => (Array.isArray(item) ? `(${toTex(item, style)})` : toTex(item, style)))
       .join(`${listSeparator(mark)} `);
   }
   const printed = printedOf(value);
-  if (isKind(printed, "tex")) return formula(fillTex(printed, mark));
+  if (isKind(printed, "tex"))
+    return formula(withoutShorthands(fillTex(printed, { ...style, grouping: false })));
   const bare = bareText(value, false);
   if (typeof value !== "number" && !isKind(printed, "amount")) return escapeLatex(bare);
   return isScientific(bare) ? formula(numberToTex(bare, mark)) : numberToTex(bare, mark);
 }
 
 /** One line of csvmerge.csv. */
-export function csvmergeLine(cells: readonly Showable[], mark: DecimalMark): string {
-  const written = cells.map((cell) => toTex(cell, mark));
+export function csvmergeLine(cells: readonly Showable[], style: Style): string {
+  const written = cells.map((cell) => toTex(cell, style));
   return `${written.map((tex) => (tex.includes(",") ? `"${tex}"` : tex)).join(",")}\n`;
 }
 

@@ -47,7 +47,7 @@ function* linesOf(
       ...student.cells,
       ...forStudent(student, () => columns.cellsOf(variants)),
     ];
-    const csvmerge = csvmergeLine(cells, set.style.decimalMark);
+    const csvmerge = csvmergeLine(cells, set.style);
     for (const need of csvmerge.match(/\\begin\{[\w*]+\}|\\[a-zA-Z]+\{?|[^\0-~]/gu) ?? []) needs.add(need);
     const table = spreadsheetLine(cells.map((cell) => bareText(cell, false)));
     // As bytes: a string that was built piece by piece keeps all of its pieces.

@@ -20,7 +20,7 @@ export function inlinesToText(inlines: readonly Inline[]): string {
         const space = inline.filled ? `__${inlinesToText(inline.filled)}__` : RULE;
         return inline.letter ? `(${inline.letter}) ${space}` : space;
       }
-      if ("text" in inline) return printable(inline.text);
+      if ("text" in inline) return printable(inline.text).replace(/[\u00a0\u202f]/g, " ");
       const text = inlinesToText(inline.content);
       if (inline.type === "raised" || inline.type === "lowered") {
         return (inline.type === "raised" ? "^" : "_") + (/^[\p{L}\p{N}]+$/u.test(text) ? text : `(${text})`);
