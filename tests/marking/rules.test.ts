@@ -162,7 +162,7 @@ describe("warnings about a key", () => {
   test("a unit is told in words, and one that is not known is warned of", () => {
     expect(describeUnit("ms^-2")).toEqual({ reading: "ms^-2 as metre per second^2" });
     expect(describeUnit("C").reading).toBe("C as coulomb or degree Celsius");
-    expect(describeUnit("furlongs/h").warning).toContain('"furlongs"');
+    expect(describeUnit("cubits/h").warning).toContain('"cubits"');
   });
 });
 

@@ -13,7 +13,7 @@ marks("12 m/s", of(12, "m/s"), {
     "1200 cm/s | 39.4 ft/s | 12 m / s | ~12 m/s | 12.0 m/s approx | 43.2 kmh-1 | 12 \\mathrm{m/s} | " +
     "12\\,\\text{m/s} | 43,2 km/Std | 23.3 knots",
   unsettled:
-    "12 m | 12 m/s^2 | 12 s/m | 12 m/s down | -12 m/s west | 12 m/s or 13 m/s | 12 furlongs | " +
+    "12 m | 12 m/s^2 | 12 s/m | 12 m/s down | -12 m/s west | 12 m/s or 13 m/s | 12 cubits | " +
     "12 M/S | not 12 | 12 ± 1 m/s | 12 kg | twelve | 12 m/s x | minus 12 | more than 12 m/s | " +
     "12 m/",
   wrong: "13 m | 13 m/s down | 12 mph | -12 m/s | 120 m/s | 15 metres per second | 12 cm/s",

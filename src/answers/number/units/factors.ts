@@ -62,7 +62,7 @@ export function tidyUnit(unit: string): string {
 
 // A word with its power, a number, or a sign.
 const TOKEN =
-  /(?<word>cmH2O|H2O|[HNOF]2|[A-Z]{1,2}\$(?<![kKM]\$)|°?\p{L}+|[\p{Sc}%‰°'"]|[)\]])(?: ?\^ ?(?<raised>[-+]?\d)|(?<attached>-\d|(?<!['"])[1-4]))?(?![\d^])|(?<other>\d+|[/([])|[ *·⋅∙•×.-]/guy;
+  /(?<word>cm[Hh]2[Oo]|H2O|[HNOF]2|[A-Z]{1,2}\$(?<![kKM]\$)|°?\p{L}+|[\p{Sc}%‰°'"]|[)\]])(?: ?\^ ?(?<raised>[-+]?\d)|(?<attached>-\d|(?<!['"])[1-4]))?(?![\d^])|(?<other>\d+|[/([])|[ *·⋅∙•×.-]/guy;
 
 interface Token {
   readonly text: string;

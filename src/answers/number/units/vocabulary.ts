@@ -22,9 +22,14 @@ cm | | centimetre cms
 12 in | ft ' | foot feet fuss pied pie
 3 ft | yd | yard yds
 5280 ft | mi | mile meile milla
+6 ft | | fathom
+660 ft | | furlong
+3 mi | | league
 1852 m | nmi NM | nautical_mile seemeile mille_marin mille_nautique milla_nautica
 149597870700 m | AU au AE UA | astronomical_unit
 9460730472580800 m | ly Lj | light_year lightyear lichtjahr annee_lumiere ano_luz
+299792458 m | | light_second lichtsekunde
+17987547480 m | | light_minute lichtminute
 3.085677581491367e16 m | pc | parsec | k M G
 1e4 m^2 | ha | hectare hektar hectarea
 43560 ft^2 | ac | acre
@@ -43,9 +48,13 @@ m^3 | cbm | cubic_metre
 0.00390625 gal | tbsp | tablespoon
 tbsp /3 | tsp | teaspoon
 42 gal | bbl | barrel baril barril
+2150.42 in^3 | bu | bushel
 0.45359237 kg | lb lbm | pound lb lbs pound_mass libra livre
 0.0625 lb | oz | ounce unze once onza
 0.0078125 gal | oz | fluid_ounce fl_oz floz ounce
+lb /7000 | | grain gr
+0.0625 oz | | dram
+0.2 g | ct | carat karat quilate
 14 lb | st | stone
 1000 kg | t | tonne metric_ton tonelada | k M G
 2000 lb | | short_ton ton us_ton
@@ -58,6 +67,7 @@ s | " | second
 3600 s | h | hour hr hrs stunde std heure hora
 24 h | d | day tag jour dia
 7 d | | week wk wks woche semaine semana
+14 d | | fortnight
 365.25 d | yr y | year yr yrs jahr an ans annee ano annum
 1e6 yr | Myr Ma | megayear
 1e9 yr | Gyr Ga | gigayear
@@ -100,12 +110,15 @@ W h | Wh | watt_hour wattstunde wattheure | m k M G T
 kcal | Cal | kilocalorie calorie kalorie caloria
 1e-7 J | | erg ergio
 1055.05585262 J | | British_thermal_unit btu
+105480400 J | | therm
 550 lbf ft s^-1 | hp | horsepower horse_power
 735.49875 W | PS ch CV | metric_horsepower pferdestarke
 0.1 Pa s | P | poise | c
+cm^2 s^-1 | St | stokes | c
 base | rad | radian radiant bogenmass rads | m µ
 1 | rad | radian radiant rads
 0.017453292519943295 rad | ° | degree deg grad degre grado
+0.9 ° | gon | gradian
 ° /60 | ' | arcminute arcmin bogenminute
 ° /3600 | " | arcsecond arcsec bogensekunde
 360 ° | rev | revolution rev revs rotation turn cycle umdrehung tour tr vuelta revolucion ciclo
@@ -129,6 +142,9 @@ Wb m^-2 | T | tesla | m µ n p
 1e-4 T | G | gauss | m
 Wb A^-1 | H | henry henries henrio | m µ n
 W | VA | volt_ampere voltampere | k M
+W | var VAR VAr | volt_ampere_reactive | k M
+1e-8 Wb | Mx | maxwell
+79.57747154594767 A m^-1 | Oe | oersted
 base | K | kelvin deg_k degree_k degk grad_kelvin grado_kelvin | m µ n
 K from 0 | °K | degree_Kelvin
 K from 273.15 | °C C oC | degree_Celsius celsius centigrade degree_centigrade deg_c degree_c degc °_celsius deg_celsius grad_celsius grad_c degre_celsius degre_c grado_celsius grado_c grado_centigrado centigrado
@@ -150,6 +166,7 @@ const CHEMISTRY_AND_MEDICINE = `
 base | mol | mole mol | SI
 mol L^-1 | M | molar | m µ n p
 mol kg^-1 | | molal
+mol s^-1 | kat | katal | m µ n
 base | Eq eq | equivalent | m µ
 base | Osm | osmole | m
 base | IU UI IE U | international_unit | m k
