@@ -39,7 +39,7 @@ export function addExport(program: Command): void {
     .option("--out <folder>", "where to write (default: out/<set>)")
     .addHelpText(
       "after",
-      examples("export set4 --to moodle", "export set4 --to canvas --variants 50 --skip roots"),
+      examples("export set4 --to moodle", "export quiz1 --to canvas --variants 50 --skip proof"),
     )
     .action(async (set: string, flags: Omit<ExportOptions, "set">) => {
       const { exportQuiz } = await import("../commands/export.js");

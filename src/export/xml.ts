@@ -1,4 +1,5 @@
-import XmlBuilder from "fast-xml-builder";
+import { createRequire } from "node:module";
+import type XmlBuilder from "fast-xml-builder";
 import { toDecimal } from "../numbers/rounding.js";
 
 /** Elements by their names, attributes after `@`, and text as `#text`. A list repeats its element. */
@@ -6,7 +7,9 @@ export interface Xml {
   readonly [name: string]: string | number | Xml | readonly (Xml | string)[] | undefined;
 }
 
-const builder = new XmlBuilder({
+// Our bundle requires its libraries, and required, this one keeps its class under `default`.
+const library: { default: typeof XmlBuilder } = createRequire(import.meta.url)("fast-xml-builder");
+const builder = new library.default({
   format: true,
   ignoreAttributes: false,
   attributeNamePrefix: "@",

@@ -17,7 +17,7 @@ test("blanks are lettered in reading order, before the parts, and only a solutio
   expect(questions).toMatch(/Before \(a\)\s_+ after.*\(b\)\s_+.*\(c\) And the last\?/s);
   expect(questions).not.toMatch(/11|22|33/);
   expect(questions.match(/_{3,}/g)).toHaveLength(3);
-  expect(await sheet(PROBLEM, true)).toMatch(/Before \(a\)\s\W?11\W? after/);
+  expect(await sheet(PROBLEM, true)).toMatch(/Before \(a\)\s_+11_+ after/);
 });
 
 test("responses name blanks by those letters", async () => {

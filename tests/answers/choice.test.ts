@@ -236,8 +236,8 @@ test("explanations stand under the student's own options in the solution, and ne
   });
   const sheet = async (answers) => (await preview({ cwd: course.root, set: "s", answers })).text;
   expect(await sheet(false)).not.toMatch(/purrs|barks/);
-  expect(await sheet(true)).toMatch(/cat\s+It purrs/);
-  expect(await sheet(true)).toMatch(/dog\s+It .?barks/);
+  expect(await sheet(true)).toMatch(/cat\s+→ It purrs/);
+  expect(await sheet(true)).toMatch(/dog\s+→ It .?barks/);
 });
 
 describe("nearby", () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readCsv, setFile } from "../support/course.js";
 import { exported, seen } from "./importers.js";
@@ -40,6 +41,14 @@ describe.each(["moodle", "canvas"])("%s", (to) => {
     expect(/no credit for a foreseen mistake/.test(said)).toBe(to === "canvas");
     expect(course.has("rosters")).toBe(false);
     expect((await exported(to, { speed: SPEED }, { variants: 30 })).bytes.equals(bytes)).toBe(true);
+  });
+
+  test("the built command writes the same file, and lists the groups", async () => {
+    const { course, bytes, files } = await exported(to, { speed: SPEED });
+    const { status, stdout } = course.run("export", "s", "--to", to, "--variants", "4", "--out", "again");
+    expect([status, stdout]).toEqual([0, expect.stringContaining("01 Speed / time  2 points (4 variants)")]);
+    const quiz = files.find((file) => !file.endsWith(".csv"));
+    expect(readFileSync(course.path(`again/${quiz}`)).equals(bytes)).toBe(true);
   });
 
   test("options keep braces, <, &, # and ~", async () => {
