@@ -62,9 +62,24 @@ const LIGATURES: Readonly<Record<string, string>> = {
   "~": TIE,
 };
 
-/** Typed characters as TeX prints them. A straight `"` is left to the typography that all wording gets. */
-export function withLigatures(typed: string): string {
-  return typed.replace(/---?|``|''|[?!"]`|[`'~]/g, (signs) => LIGATURES[signs] ?? signs);
+/** German's babel has `"a` for ä. Only within a word can that be no quotation mark. */
+export function usesUmlautShorthand(tex: string): boolean {
+  return /\p{L}"[aou]\p{L}|"`/u.test(tex);
+}
+
+/** Typed characters as TeX prints them, except that a `"` at the start of a word opens a quotation. */
+export function withLigatures(typed: string, startsWord: boolean, hasUmlauts: boolean): string {
+  const letters = hasUmlauts
+    ? typed.replace(
+        /"([aouAOUs'])/g,
+        (_, sign) => ({ s: "ß", "'": "“" })[sign as string] ?? accented(sign, "\u0308"),
+      )
+    : typed;
+  return letters
+    .replace(/---?|``|''|[?!"]`|[`'~]/g, (signs) => LIGATURES[signs] ?? signs)
+    .replace(/"/g, (_, at: number, text: string) =>
+      (at === 0 ? startsWord : /[([—\u00a0]/.test(text.charAt(at - 1))) ? "“" : "”",
+    );
 }
 
 /** Entries of a table that give each of these names one meaning. */

@@ -2,6 +2,7 @@
 import { plain } from "../../document/inline.js";
 import { toInlines } from "../flow.js";
 import { accented, CHARACTERS, COMBINING, named, WIDE_SPACE } from "./characters.js";
+import { commandOf, divided } from "./cursor.js";
 import { inCentimetres, UNWRAPPED } from "./layout.js";
 import {
   always,
@@ -110,6 +111,19 @@ const heading: Meaning = (use) => {
   return (filling) => [{ type: "heading", content: inOneCell(title(filling)) }];
 };
 
+/** Books set their vectors with it, so it is no mere layout. */
+const boldMath: Meaning = ({ cursor, reader }) => {
+  const [bold, ...others] = divided(cursor.rest(), (node) => commandOf(node) === "unboldmath");
+  const inside = reader.all(bold?.nodes ?? []);
+  return inTurn([
+    (filling) =>
+      inside(filling).map((flow) =>
+        flow.type === "math" ? { ...flow, tex: `\\boldsymbol{${flow.tex}}` } : flow,
+      ),
+    reader.all(others.flatMap(({ nodes }) => nodes)),
+  ]);
+};
+
 /** Passes over these arguments, and prints `passage`. An option may hold the answer, as `\fillin`'s does. */
 function instead(kinds: string, passage: Passage): Meaning {
   return ({ node, cursor, reader }) => {
@@ -140,7 +154,7 @@ export const TEXT_COMMANDS = new Map<string, Meaning>([
     use.cursor.skip(use.node, "oo");
     return orBlank(use, (inside) => inside);
   }),
-  ...named<Meaning>("enquote", (use) => inTurn([words('"'), argumentOf(use), words('"')])),
+  ...named<Meaning>("enquote", (use) => inTurn([words("“"), argumentOf(use), words("”")])),
   ...named<Meaning>("centering", (use) => centered(restOf(use))),
   ...named<Meaning>("centerline", (use) => centered(argumentOf(use))),
   ...named<Meaning>("uplevel fullwidth", (use) => apart(argumentOf(use))),
@@ -154,10 +168,16 @@ export const TEXT_COMMANDS = new Map<string, Meaning>([
   ...named("fillin answerline", instead("oo", BLANK)),
   ...named("hrulefill dotfill", instead("", BLANK)),
   ...named("hrule", instead("", always({ type: "rule" }))),
-  ...named("question bonusquestion", instead("o", apart(NOTHING))),
+  ...named("question bonusquestion part", instead("o", apart(NOTHING))),
   ...named("color textcolor", coloured),
   ...named("hspace hskip", gap),
   ...named("rule", rule),
+  ...named("boldmath", boldMath),
+  ...named<Meaning>("textcircled", (use) => inTurn([words("("), argumentOf(use), words(")")])),
+  ...named<Meaning>("hbox", (use) => {
+    if (use.cursor.take(/^to/)) use.cursor.skip(use.node, "l");
+    return argumentOf(use);
+  }),
   ...named("url href", link),
   ...named("footnote", footnote),
   ...named("section subsection subsubsection paragraph subparagraph", heading),

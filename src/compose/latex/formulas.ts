@@ -3,6 +3,7 @@ import { FormulaError } from "../../math/formula-error.js";
 import { asWrittenOut, refusedToken } from "../../math/macros/macros.js";
 import { betweenMarks } from "../../math/macros/token-stream.js";
 import { checkFormula } from "../../math/read/parse.js";
+import { COLOURS } from "../../math/symbols.js";
 import { named } from "./characters.js";
 import { Cursor, commandOf, divided, isSpace } from "./cursor.js";
 import type { Numeral } from "./numbering.js";
@@ -37,6 +38,8 @@ export function formula(
 ): Passage {
   const whole = typed
     .replace(LABEL, "")
+    // A book's own colours are dropped, as they are among words.
+    .replace(/(?<=\\(?:text)?color ?\{)[^{}]*/g, (name) => (COLOURS.has(name) ? name : "black"))
     .replace(
       /\\(ref|eqref) ?\{([^{}]*)\}/g,
       (_, command, label) => `\\text{${marked(reference(command, label, node, reader), numerals)}}`,

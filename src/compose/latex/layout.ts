@@ -7,10 +7,10 @@ export const LEFT_OUT = new Map([
     `noindent indent leavevmode relax protect nobreak allowbreak unskip ignorespaces xspace null strut
     ignorespacesafterend @ / - ! negthinspace sloppy fussy raggedright raggedleft RaggedRight justifying
     frenchspacing nonfrenchspacing samepage raggedcolumns tiny scriptsize footnotesize small normalsize large
-    Large LARGE huge Huge normalfont rmfamily sffamily upshape mdseries scshape rm sf sc selectfont boldmath
+    Large LARGE huge Huge normalfont rmfamily sffamily upshape mdseries scshape rm sf sc selectfont nobreakdash
     unboldmath normalcolor singlespacing onehalfspacing doublespacing makeatletter makeatother begingroup endgroup
     global long maketitle phantomsection FloatBarrier qed qedhere droppoints addpoints noaddpoints noprintanswers
-    arraybackslash displaystyle nointerlineskip break`,
+    arraybackslash displaystyle nointerlineskip break filbreak goodbreak eject droptotalpoints`,
     "",
   ),
   ...named("pagebreak nopagebreak nolinebreak allowdisplaybreaks", "o"),
@@ -21,10 +21,12 @@ export const LEFT_OUT = new Map([
     "m",
   ),
   ...named("index glossary captionsetup cellcolor rowcolor arrayrulecolor settasks lstset", "om"),
+  ...named("newcounter newlength usecounter", "m"),
+  ...named("setlist", "om"),
   ...named("setlength addtolength settowidth fontsize setcounter addtocounter", "mm"),
   ...named("definecolor addcontentsline", "mmm"),
   ...named(
-    "vskip kern itemsep parskip parindent parsep topsep tabcolsep arraycolsep baselineskip columnsep",
+    "vskip kern raise lower hangindent leftskip itemsep parskip parindent parsep topsep tabcolsep arraycolsep baselineskip columnsep",
     "l",
   ),
 ]);
@@ -38,7 +40,7 @@ export const PARAGRAPH_ENDS = new Set(
 
 /** Commands that print just their last argument, with the arguments before it. */
 export const UNWRAPPED = new Map([
-  ...named("text textrm textsf textup textmd textnormal textsc mbox hbox vbox smash rlap llap clap", ""),
+  ...named("text textrm textsf textup textmd textnormal textsc mbox vbox smash rlap llap clap", ""),
   ...named("makebox", "oo"),
   ...named("shortstack makecell thead", "o"),
   ...named("parbox", "ooom"),

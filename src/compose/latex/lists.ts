@@ -4,15 +4,16 @@ import { Cursor, commandOf, divided } from "./cursor.js";
 import { isNumberedList, labelAt, labelPattern, PLAIN_NUMBERS, referenceAt } from "./item-labels.js";
 import { optionsIn } from "./layout.js";
 import { numeral } from "./numbering.js";
-import { inOneCell, inTurn, NOTHING, type Passage, paragraphed, styled } from "./pieces.js";
+import { inOneCell, inTurn, NOTHING, type Passage, paragraphed, styled, words } from "./pieces.js";
 import type { LatexReader, Meaning, Use } from "./reader.js";
 import type { Node } from "./source.js";
 
 // A correct choice prints like any other: the sheet must not give it away.
 const ITEM = /^(item|task|(bonus)?(question|part|subpart)|choice|[cC]orrect[cC]hoice)$/;
-const COUNTER_CHANGE = /\\(set|addto)counter ?\{(enum[iv]+|task|partno|subpart|question)\} ?\{ ?(-?\d+) ?\}/g;
+const COUNTER_CHANGE = /\\(set|addto)counter ?\{(\w+)\} ?\{ ?(?:(-?\d+)|\\(?:value ?\{|the)(\w+)\}?) ?\}/g;
+const LIST_COUNTER = /^(enum[iv]+|task|partno|subpart|question|choice)$/;
 
-export function isItem(node: Node): boolean {
+function isItem(node: Node): boolean {
   return ITEM.test(commandOf(node));
 }
 
@@ -23,24 +24,40 @@ interface ReadItem {
   readonly body: Passage;
 }
 
-/** The count after any `\setcounter` among these nodes. */
-function changed(count: number, nodes: readonly Node[], { source, openLists }: LatexReader): number {
-  const own = source
-    .raw(nodes.filter((node) => node.type !== "environment"))
-    .replace(/\\begin\{.*\\end\{/s, "");
+/** The count after any `\setcounter` among these nodes. Authors carry it to the next list in a counter of their own. */
+function changed(
+  count: number,
+  nodes: readonly Node[],
+  { source, openLists, listEnds }: LatexReader,
+): number {
+  const own = source.raw(nodes).replace(/\\begin\{.*\\end\{/s, "");
   const outer = openLists.filter(isNumberedList).slice(1);
   let result = count;
-  // A pasted exercise was often an item itself, so the name of a deeper counter means this list too.
-  for (const [, how, counter, by] of own.matchAll(COUNTER_CHANGE)) {
-    if (outer.some((_, depth) => counter === `enum${numeral("roman", depth + 1)}`)) continue;
-    result = Number(by) + (how === "set" ? 0 : result);
+  for (const [, how, counter = "", number, other = ""] of own.matchAll(COUNTER_CHANGE)) {
+    const by = number ? Number(number) : LIST_COUNTER.test(other) ? result : (listEnds.get(other) ?? 0);
+    // A pasted exercise was often an item itself, so the name of a deeper counter means this list too.
+    const isOuter = outer.some((_, depth) => counter === `enum${numeral("roman", depth + 1)}`);
+    if (!LIST_COUNTER.test(counter)) listEnds.set(counter, by);
+    else if (!isOuter) result = by + (how === "set" ? 0 : result);
   }
   return result;
 }
 
+/** The items may stand in columns or in braces within their list. */
+function unwrapped(nodes: readonly Node[], { source }: LatexReader): Node[] {
+  return nodes.flatMap((node) => {
+    const isFrame =
+      node.type === "group" || (node.type === "environment" && /^(multicols|minipage)/.test(node.env));
+    if (!isFrame || !node.content.some(isItem)) return [node];
+    const cursor = new Cursor(node.content, source);
+    cursor.skip(node, node.type === "group" ? "" : "ooom");
+    return cursor.rest();
+  });
+}
+
 function readItems(use: Use, pattern: string | undefined, before: number, isOwn: boolean): ReadItem[] {
   const { name, reader } = use;
-  const [opening, ...stretches] = divided(use.cursor.rest(), isItem);
+  const [opening, ...stretches] = divided(unwrapped(use.cursor.rest(), reader), isItem);
   let count = changed(before, opening?.nodes ?? [], reader);
   const items: ReadItem[] = [{ count, body: reader.all(opening?.nodes ?? []) }];
   for (const { divider, nodes } of stretches) {
@@ -71,9 +88,19 @@ function itemsIn(blocks: readonly Block[], { node, reader }: Use): List["items"]
   );
 }
 
+/** `\begin{list}{(\alph{n})}{…}`, as the option that enumitem would take. */
+function generalLabel({ node, cursor }: Use): string {
+  const label = cursor
+    .rawArgument(node)
+    .replace(/(\\(?:arabic|alph|roman)) ?\{\w+\}/i, "$1*")
+    .replace(/\\the\w+/, "\\arabic*");
+  cursor.argument(node);
+  return `label={${label}}`;
+}
+
 const list: Meaning = (use) => {
   const { name, node, cursor, reader } = use;
-  const option = cursor.rawOption();
+  const option = name === "list" ? generalLabel(use) : cursor.rawOption();
   const options = optionsIn(option);
   if (name === "tasks") cursor.option("(", ")");
   const pattern = labelPattern(name, option, reader);
@@ -106,7 +133,7 @@ const list: Meaning = (use) => {
       items.every(({ label }) => !label) && counts.every((count, index) => count === first + index);
     const isDescription = name === "description";
     const bodies = items.map(({ label = NOTHING, body }) =>
-      paragraphed((isDescription ? inTurn([styled("strong", label), SPACE, body]) : body)(filling)),
+      paragraphed((isDescription ? inTurn([styled("strong", label), words(" "), body]) : body)(filling)),
     );
     const all = [...brought, ...bodies];
     if (all.length === 0) return [];
@@ -119,15 +146,13 @@ const list: Meaning = (use) => {
   };
 };
 
-const SPACE: Passage = () => [{ type: "text", text: " " }];
-
 /** Wording that starts with `\item` is a list, so that a loop can make the items. */
 export function looseItems(nodes: readonly Node[], node: Node, reader: LatexReader): Passage {
   return list({ name: "itemize", node, cursor: new Cursor(nodes, reader.source), reader });
 }
 
 export const LISTS = named(
-  `enumerate enumerate* compactenum inparaenum itemize itemize* compactitem description tasks questions parts
+  `list enumerate enumerate* asparaenum compactenum inparaenum itemize itemize* compactitem description tasks questions parts
   subparts choices oneparchoices checkboxes oneparcheckboxes`,
   list,
 );

@@ -6,18 +6,7 @@ import { FIGURE_COMMANDS, FLOATS } from "./figures.js";
 import { displayedFormula, inlineFormula, MATH_COMMANDS, MATH_ENVIRONMENTS } from "./formulas.js";
 import { inCentimetres, LEFT_OUT, PARAGRAPH_ENDS, TRANSPARENT } from "./layout.js";
 import { LISTS } from "./lists.js";
-import {
-  always,
-  apart,
-  centered,
-  inTurn,
-  NOTHING,
-  PARAGRAPH_END,
-  type Passage,
-  paragraphed,
-  styled,
-  words,
-} from "./pieces.js";
+import { apart, centered, inTurn, NOTHING, type Passage, paragraphed, styled, words } from "./pieces.js";
 import type { LatexReader, Meaning } from "./reader.js";
 import { REFERENCE_COMMANDS } from "./references.js";
 import { whyNoCommand, whyNoEnvironment } from "./refusals.js";
@@ -29,7 +18,7 @@ const COMMANDS = new Map<string, Meaning>([
   ...MATH_COMMANDS,
   ...FIGURE_COMMANDS,
   ...REFERENCE_COMMANDS,
-  ...[...PARAGRAPH_ENDS].flatMap((name) => named(name, () => always(PARAGRAPH_END))),
+  ...[...PARAGRAPH_ENDS].flatMap((name) => named<Meaning>(name, ({ reader }) => reader.paragraphEnd())),
   ...[...LEFT_OUT].flatMap(([name, kinds]) =>
     named<Meaning>(name, ({ node, cursor, reader }) => {
       cursor.skip(node, kinds);

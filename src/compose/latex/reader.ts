@@ -1,7 +1,7 @@
 // Walks the parser's tree once, into a passage. Values never pass through the parser, which is why they stay text.
 import { WordingError } from "../../course/source-places.js";
 import { betweenMarks } from "../../math/macros/token-stream.js";
-import { withLigatures } from "./characters.js";
+import { usesUmlautShorthand, withLigatures } from "./characters.js";
 import { Cursor } from "./cursor.js";
 import { TEXT_WIDTH } from "./layout.js";
 import { Numbering } from "./numbering.js";
@@ -24,18 +24,21 @@ export class LatexReader {
   readonly footnotes: Passage[] = [];
   /** The lists that are open, by name. */
   readonly openLists: string[] = [];
-  /** How far the latest list of each name and depth counted, for `resume`. */
+  /** Where lists have stopped counting: for `resume`, and in the author's own counters. */
   readonly listEnds = new Map<string, number>();
   /** The `figure` or `table` that is open. */
   float: "figure" | "table" | undefined;
   /** In centimetres. */
   lineWidth = TEXT_WIDTH;
   #isAfterSpace = true;
+  readonly #hasUmlauts: boolean;
 
   constructor(
     readonly source: LatexSource,
     private readonly meaningOf: (node: Node, cursor: Cursor, reader: LatexReader) => Passage,
-  ) {}
+  ) {
+    this.#hasUmlauts = usesUmlautShorthand(source.typed);
+  }
 
   all(nodes: readonly Node[]): Passage {
     const cursor = new Cursor(nodes, this.source);
@@ -68,6 +71,11 @@ export class LatexReader {
     return passage;
   }
 
+  paragraphEnd(): Passage {
+    this.#isAfterSpace = true;
+    return always(PARAGRAPH_END);
+  }
+
   lineBreak(): Passage {
     this.#isAfterSpace = true;
     return always({ type: "break" });
@@ -82,7 +90,7 @@ export class LatexReader {
 
   #one(node: Node, cursor: Cursor): Passage {
     if (node.type === "whitespace") return this.space();
-    if (node.type === "parbreak") return always(PARAGRAPH_END);
+    if (node.type === "parbreak") return this.paragraphEnd();
     if (node.type === "group") return this.all(node.content);
     return node.type === "string"
       ? this.ink(this.#characters(node, cursor))
@@ -93,7 +101,9 @@ export class LatexReader {
     const run = [first];
     while (cursor.peek()?.type === "string") run.push(cursor.next() as Node);
     for (const node of run) refuseSigns(node, this.source);
-    const { strings, places } = betweenMarks(withLigatures(this.source.raw(run)));
+    const { strings, places } = betweenMarks(
+      withLigatures(this.source.raw(run), this.#isAfterSpace, this.#hasUmlauts),
+    );
     return inTurn(
       strings.flatMap((text, index): Passage[] => {
         const place = places[index];

@@ -44,16 +44,18 @@ const REMEDIES = new Map([
     'Import the file, as in import part from "./part.tex", and write ${latex(part)}.',
   ),
   ...named("usepackage documentclass", "Leave the preamble out, or move it to problems/macros.tex."),
-  ...named("item task part subpart choice", "It belongs directly inside a list, such as \\begin{enumerate}."),
+  ...named("item task subpart choice", "It belongs directly inside a list, such as \\begin{enumerate}."),
   ...named(
     "hline cline multicolumn multirow toprule midrule bottomrule",
     "It belongs at the start of a row or cell of a tabular.",
   ),
+  ...named("autoref cref Cref nameref", "Write the word out, and \\ref or \\eqref after it."),
+  ...named("marginpar footnotemark footnotetext", "Use \\footnote{…}."),
   ...named("today", "Write the date out, so that a sheet is the same whenever it is made."),
   ...named("tabbing", "Use tabular."),
   ...named("sisetup", "Give the options to each command, as in \\qty[per-mode=symbol]{3}{\\m\\per\\s}."),
   ...named(
-    "ifthenelse ifnum ifx ifcase foreach pgfmathsetmacro",
+    "ifnum ifx ifcase foreach pgfmathsetmacro",
     "Compute it in the problem, and show the result with ${...}.",
   ),
 ]);

@@ -4,11 +4,15 @@ import { type ColumnType, columnTypes } from "../../math/rewrite/columns.js";
 import { named } from "./characters.js";
 import { Cursor, commandOf, divided, isSign, isSpace } from "./cursor.js";
 import { formula } from "./formulas.js";
-import { inOneCell, NOTHING, type Passage, styled } from "./pieces.js";
+import { inCentimetres } from "./layout.js";
+import { always, inOneCell, NOTHING, type Passage, styled } from "./pieces.js";
 import type { Meaning, Use } from "./reader.js";
 import type { Node } from "./source.js";
 
 const SIDES: Readonly<Record<string, Side>> = { l: "left", c: "center", r: "right" };
+
+/** In centimetres. */
+const WIDEST_ROOM = 8;
 
 /** What may stand between two rows, with its arguments. */
 const BETWEEN_ROWS = new Map([
@@ -56,6 +60,17 @@ function readCell(nodes: readonly Node[], column: ColumnType | undefined, use: U
   const node = cursor.peek();
   if (!node) return { passage: NOTHING, rows: 1, columns: 1 };
   const command = commandOf(node);
+  const room = inCentimetres(
+    /^\s*\\hspace\*?\{(.*)\}\s*$/.exec(reader.source.raw(nodes))?.[1] ?? "",
+    reader.lineWidth,
+  );
+  // A cell of nothing but space makes its column wide enough to write in.
+  if (room)
+    return {
+      passage: always({ type: "math", tex: `\\hspace{${Math.min(room, WIDEST_ROOM).toFixed(1)}cm}` }),
+      rows: 1,
+      columns: 1,
+    };
   if (command !== "multicolumn" && command !== "multirow") {
     const passage = column?.before.includes("$")
       ? formula(column.before.replace(/.*\$/, "") + reader.source.raw(nodes), false, { node, reader })

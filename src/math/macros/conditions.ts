@@ -1,7 +1,7 @@
 // The conditions that macros are usually built with. A wrong branch could print a solution, so none is guessed.
 import { refuse } from "../refusal.js";
 import { type MacroTable, NO_VALUE } from "./definitions.js";
-import { type TexToken, type TokenStream, textOf } from "./token-stream.js";
+import { type TexToken, type TokenStream, textOf, tokensOf } from "./token-stream.js";
 
 /** Whether a command is closed by `\fi`. Those of packages take their branches as arguments. */
 export function endsWithFi(command: string): boolean {
@@ -23,6 +23,23 @@ function branch(stream: TokenStream, holds: boolean): TexToken[] {
   return refuse("An \\if has no \\fi. Add it.");
 }
 
+/** The tests of the ifthen package that ask about a switch, or about an argument as it is typed. */
+function thenOrElse(stream: TokenStream, known: MacroTable): TexToken[] {
+  const [test, yes, no] = [0, 1, 2].map(() => stream.argument("\\ifthenelse"));
+  const asked = textOf(test ?? []).trim();
+  const [, one, other] =
+    /^\\equal\{(.*?)\}\{([^\\]*)\}$/.exec(asked) ?? /^\\isempty\{(.*)\}()$/.exec(asked) ?? [];
+  const flag = known.get(`\\if${/^\\boolean\{(\w+)\}$/.exec(asked)?.[1]}`);
+  if (flag) return (textOf(flag.body) === "\\iftrue" ? yes : no) ?? [];
+  if (one !== undefined && !known.has(one) && !one.includes("\uE000"))
+    return (one === other ? yes : no) ?? [];
+  // In a preamble, what the branches define is then taken for unsettled.
+  stream.putBack([yes, no].flatMap((branch = []) => [...tokensOf("{"), ...branch, ...tokensOf("}")]));
+  return refuse(
+    "This \\ifthenelse cannot be settled. Keep the branch that you want, or choose it in ${...}.",
+  );
+}
+
 /** If `command` starts a condition that can be settled, reads it and gives the branch that holds. */
 export function chosenBranch(
   command: string,
@@ -34,6 +51,7 @@ export function chosenBranch(
   if (command === "\\iftrue" || command === "\\iffalse") return branch(stream, command === "\\iftrue");
   if (command === "\\ifmmode") return branch(stream, isMath);
   if (command === "\\ifdefined") return branch(stream, known.has(textOf(argument())));
+  if (command === "\\ifthenelse") return thenOrElse(stream, known);
   if (command === "\\@ifstar") {
     const [starred, plain] = [argument(), argument()];
     return stream.take("*") ? starred : plain;

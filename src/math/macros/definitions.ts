@@ -131,6 +131,10 @@ const newIf: Definer = (name) => [
   [`\\${name.slice(3)}false`, macro(`\\let${name}\\iffalse`)],
 ];
 
+const setBoolean: Definer = (name, stream) => [
+  [`\\if${name}`, macro(`\\if${textOf(stream.argument(name)).trim()}`)],
+];
+
 const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
   [/^\\(newcommand|DeclareRobustCommand|DeclareSIUnit)\*?$/, newCommand],
   [/^\\renewcommand\*?$/, renewCommand],
@@ -144,6 +148,8 @@ const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
   [/^\\(re)?newenvironment\*?$/, newEnvironment],
   [/^\\newtheorem\*?$/, newTheorem],
   [/^\\newif$/, newIf],
+  [/^\\newboolean$/, (name, stream, known) => newIf(`\\if${name}`, stream, known)],
+  [/^\\setboolean$/, setBoolean],
 ];
 
 /** If `command` starts a definition: the name that it defines, and how to read the rest. */

@@ -43,7 +43,8 @@ class PreambleReader {
   #load(): void {
     this.stream.option();
     const packages = textOf(this.stream.argument("\\usepackage")).split(/[\s,]+/);
-    if (packages.includes("physics")) this.macros.set("\\braket", { parameters: [], body: tokensOf("\\ip") });
+    if (packages.includes("physics"))
+      this.macros.set("\\braket", { parameters: [], body: [{ text: "\\ip", at: 0, isOriginal: true }] });
   }
 
   #define({ name, read }: NonNullable<ReturnType<typeof definitionAt>>, place: string | undefined): void {

@@ -72,7 +72,11 @@ export const SPELLED_OUT = new Map([
     Coloneqq:\mathrel{::=} ohm:\Omega micro:\text{µ} textmu:\text{µ} textcelsius:{}^{\circ}\mathrm{C} enskip:\enspace
     hfill:\quad hfil:\quad space:~ slash:/ sp:^ sb:_ hdots:\ldots mathellipsis:\ldots mathdollar:\$ textdollar:\$
     strut:\mathstrut llbracket:[\![ rrbracket:]\!] Join:\bowtie notni:\not\ni nequiv:\not\equiv
-    hdashline:\hline toprule:\hline midrule:\hline bottomrule:\hline sl:\it`),
+    hdashline:\hline toprule:\hline midrule:\hline bottomrule:\hline sl:\it em:\it
+    wideparen:\overset{\frown}{#1} overarc:\overset{\frown}{#1} hrulefill:\rule{2cm}{0.4pt} dotfill:\cdots
+    textbullet:\bullet textperiodcentered:\cdot lgroup:( rgroup:) Bbbk:\mathbf{k} And:\mathbin{\&}
+    varinjlim:\mathop{\underset{\longrightarrow}{\lim}} varprojlim:\mathop{\underset{\longleftarrow}{\lim}}
+    xlongequal:\overset{#1}{=} xlongrightarrow:\xrightarrow xlongleftarrow:\xleftarrow underbar:\underline`),
   ...PLAIN_PHYSICS,
   ...GREEK.map((letter) => [`\\up${letter.slice(1)}`, letter] as const),
   ...functionNames.split(/\s+/).map((name) => [`\\${name}`, `\\operatorname{${name}}`] as const),

@@ -3,7 +3,7 @@ import type { Tokens } from "./tokens.js";
 
 const LEFT_OUT = new RegExp(
   `^\\\\(?:${`tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge normalfont upshape scshape
-  boldmath unboldmath relax protect xspace leavevmode noindent unskip ignorespaces qedhere centering nolinebreak
+  unboldmath nobreakdash relax protect xspace leavevmode noindent unskip ignorespaces qedhere centering nolinebreak
   linebreak displaybreak allowdisplaybreaks / @ -`
     .split(/\s+/)
     .join("|")})$`,
@@ -14,6 +14,8 @@ const WITH_ARGUMENTS: Readonly<Record<string, number>> = {
   "\\vspace": 1,
   "\\noalign": 1,
   "\\index": 1,
+  "\\leftroot": 1,
+  "\\uproot": 1,
   "\\setlength": 2,
   "\\addtolength": 2,
 };
@@ -33,6 +35,10 @@ export function withoutLayout(command: string, tokens: Tokens): string | undefin
     tokens.take(/\*/y);
     for (let left = count; left > 0; left--) tokens.argument(command);
     return "";
+  }
+  if (command === "\\boldmath") {
+    const bold = tokens.take(/(?:(?!\\unboldmath)[^{}$]|\$[^$]*\$|\{\$[^$]*\$\})*/y) ?? "";
+    return bold.trimStart().replace(/\$([^$]*)\$/g, "$\\boldsymbol{$1}$");
   }
   if (command === "\\arraycolsep") return tokens.take(LENGTH) && "";
   if (command === "\\mspace") return `\\mkern${tokens.argument(command)} `;

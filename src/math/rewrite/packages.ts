@@ -34,8 +34,32 @@ const multicolumn: Rewrite = (tokens, command) => {
   return tokens.argument(command) + "&".repeat(Math.max(0, count - 1));
 };
 
+/** Plain TeX's `\matrix{a & b \cr}` and its kin. */
+const plainTable: Rewrite = (tokens, command) => {
+  const name = { "\\eqalign": "aligned", "\\displaylines": "gathered" }[command] ?? command.slice(1);
+  const rows = tokens.argument(command).replace(/\\cr\b/g, "\\\\");
+  // The second column of its cases is words.
+  const body = name === "cases" ? rows.replace(/&(.*?)(?=\\\\|$)/g, "&\\text{$1}") : rows;
+  return `\\begin{${name}}${body}\\end{${name}}`;
+};
+
+const generalFraction: Rewrite = (tokens, command) => {
+  const [left, right, bar, , top, bottom] = Array.from({ length: 6 }, () => tokens.argument(command));
+  const halves = `{${top}${/^0(?![.,]\d*[1-9])/.test(bar ?? "") ? "\\atop " : "\\over "}${bottom}}`;
+  return left || right ? `\\left${left || "."} ${halves}\\right${right || "."} ` : halves;
+};
+
 export const REWRITES = new Map([
   ...PHYSICS,
+  ...rewrites("matrix pmatrix cases eqalign displaylines", plainTable),
+  ...rewrites("root", (tokens, command) => `\\sqrt[${tokens.until("\\of")}]{${tokens.argument(command)}}`),
+  ...rewrites(
+    "buildrel",
+    (tokens, command) => `\\stackrel{${tokens.until("\\over")}}{${tokens.argument(command)}}`,
+  ),
+  ...rewrites("eqno", (tokens) => `\\tag*{$${tokens.take(/.*/y)}$}`),
+  ...rewrites("mathchoice", (tokens, command) => `{${[0, 1, 2, 3].map(() => tokens.argument(command))[1]}}`),
+  ...rewrites("genfrac", generalFraction),
   ...rewrites("vv", arrowed),
   ...rewrites("Aboxed", boxedAcross),
   ...rewrites("mathbbm mathds", doubleStruck),
