@@ -14,6 +14,8 @@ export interface Filling {
   text(place: number): string;
   /** A formula, from its stretches and the places of the values between them. */
   tex(strings: readonly string[], places: readonly number[]): string;
+  /** A stretch of LaTeX, given like a formula. */
+  latex(strings: readonly string[], places: readonly number[]): Flow[];
   /** The width is in centimetres. */
   image(file: string, alt: string, width?: number): Figure;
 }

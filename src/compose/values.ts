@@ -15,6 +15,8 @@ import { bareNumber, refuseValue } from "../wording/showable.js";
 import { isKind, isSnippet, type Markdown, printedOf, type Showable, type Tex } from "../wording/snippets.js";
 import { numberInline, quantityInlines } from "./amounts.js";
 import { type Flow, type ReadWording, toBlocks, toInlines } from "./flow.js";
+import { readLatex } from "./latex/latex.js";
+import type { Numbered } from "./latex/numbering.js";
 import { readMarkdown } from "./markdown/markdown.js";
 import { withCurlyQuotes } from "./typography-quotes.js";
 
@@ -33,6 +35,8 @@ export interface Setting {
   /** Where images are looked for. */
   readonly folder: string;
   readonly listener?: Listener;
+  /** Lets equations and footnotes be numbered through all of a problem's wording. */
+  readonly numbered?: Numbered;
   /** Makes the blank for an answer, in wording that may have one. */
   readonly blankOf?: (answer: string) => Inline;
 }
@@ -60,7 +64,11 @@ function isNumber(value: Showable): boolean {
   );
 }
 
-function prosePieces({ strings, values }: Markdown, { form, doubts }: ReadWording, setting: Setting): Flow[] {
+function prosePieces(
+  { strings, values }: Pick<Markdown, "strings" | "values">,
+  { form, doubts }: ReadWording,
+  setting: Setting,
+): Flow[] {
   const { listener, style } = setting;
   for (const doubt of doubts) listener?.doubt(doubt);
   const at = (place: number): Showable => values[place] as Showable;
@@ -75,6 +83,12 @@ function prosePieces({ strings, values }: Markdown, { form, doubts }: ReadWordin
       listener?.formula(formula);
       return fillTex(formula, style);
     },
+    latex: (parts, places) =>
+      prosePieces(
+        { strings: parts, values: places.map(at) },
+        readLatex(parts, style, setting.numbered),
+        setting,
+      ),
     image: (path, alt, width) =>
       placed(
         { type: "figure", alt, ...(width !== undefined && { width }), source: { type: "file", path } },
@@ -118,11 +132,16 @@ export function flowOf(shown: Showable, setting: Setting, isOneOfMany = false): 
     case "amount":
       return quantityInlines(value, style);
     case "md": {
-      const circumstances = { numbers: value.values.map(isNumber), isOneOfMany, locale: style.locale };
+      const circumstances = {
+        numbers: value.values.map(isNumber),
+        isOneOfMany,
+        locale: style.locale,
+        macros: style.macros,
+      };
       return prosePieces(value, readMarkdown(value.strings, circumstances), setting);
     }
     case "latex":
-      throw new InputError("latex`...` cannot be read. Write the wording as md`...`.");
+      return prosePieces(value, readLatex(value.strings, style, setting.numbered), setting);
     case "blank":
       if (setting.blankOf) return [setting.blankOf(value.answer)];
       throw new InputError("A blank can stand only in `text`, `parts` or `solution`. Move it there.");

@@ -1,5 +1,7 @@
 // Lifts the formulas out of wording before Markdown reads it, since `_`, `*` and `|` mean other things in
 // TeX. Comments go in the same pass, since they may hold a $.
+import type { Macros } from "../../document/sheet.js";
+import { macroUse } from "../../math/macros/macros.js";
 import { InputError } from "../../support/errors.js";
 import { percentSign } from "./comments.js";
 import { closing, endsPrice, holdsWords, startsPrice } from "./dollars.js";
@@ -10,6 +12,8 @@ export interface FoundFormula {
   /** With a mark for each value. */
   readonly tex: string;
   readonly display: boolean;
+  /** Set for a macro of the author's among the words, which is read as LaTeX. */
+  readonly isMacro?: boolean;
 }
 
 const LANDMARK = new RegExp(
@@ -21,7 +25,7 @@ const LANDMARK = new RegExp(
     /(?<code>^[ \t]*(?<fence>`{3,}|~{3,})[\s\S]*?^[ \t]*\k<fence>|(?<ticks>`+)[^`][\s\S]*?\k<ticks>)/,
     /\\\[(?<bracketed>[\s\S]*?)(?<!\\)\\\]/,
     /\\\((?<parenthesised>[\s\S]*?)\\\)/,
-    /(?<environment>\\begin\{(?<name>(?:align|alignat|gather|equation|multline)\*?)\}[\s\S]*?\\end\{\k<name>\})/,
+    /(?<environment>\\begin\{(?<name>(?:align|alignat|eqnarray|gather|equation|multline)\*?)\}[\s\S]*?\\end\{\k<name>\})/,
     /\\\$\{(?<escapedValue>[\w.]+)\}/,
     /(?<command>\\begin\{\w+\*?\}|\\[a-zA-Z]{2,}|\\[a-zA-Z](?=\{)|\\[oOlLSP]\b)/,
     /(?<comment><!--[\s\S]*?-->)/,
@@ -41,6 +45,7 @@ class MathFinder {
   constructor(
     private readonly source: string,
     private readonly doubts: string[],
+    private readonly macros: Macros | undefined,
   ) {
     let done = 0;
     for (let found = this.#landmarks.exec(source); found; found = this.#landmarks.exec(source)) {
@@ -80,6 +85,11 @@ class MathFinder {
         `"${excerpt(comment)}" is taken for a comment and left out. Delete it, or write \\<!--.`,
       );
       return "";
+    }
+    const macro = macroUse(this.source.slice(index), this.macros);
+    if (macro) {
+      this.#landmarks.lastIndex = index + macro.length;
+      return markOf("formula", this.formulas.push({ tex: macro, display: false, isMacro: true }) - 1);
     }
     if (command) this.commands.add(command);
     if (text === "%") return this.#percent(index);
@@ -133,8 +143,12 @@ class MathFinder {
 }
 
 /** The wording with a mark for each formula, and the formulas. What was unclear is added to `doubts`. */
-export function findMath(source: string, doubts: string[]): { prose: string; formulas: FoundFormula[] } {
-  const { prose, formulas, commands } = new MathFinder(source, doubts);
+export function findMath(
+  source: string,
+  doubts: string[],
+  macros?: Macros,
+): { prose: string; formulas: FoundFormula[] } {
+  const { prose, formulas, commands } = new MathFinder(source, doubts, macros);
   doubts.push(...commandDoubts([...commands]));
   return { prose, formulas };
 }

@@ -4,6 +4,7 @@
 import type { Token } from "markdown-it";
 import type { Cell, Table } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
+import type { Macros } from "../../document/sheet.js";
 import { joined } from "../../support/lists.js";
 import { type Filling, type Form, type ReadWording, toBlocks, toInlines } from "../flow.js";
 import { widthAfterImage } from "./addresses.js";
@@ -64,6 +65,7 @@ class MarkdownReader {
       const parts = formula.tex.split(VALUE_MARK);
       const strings = parts.filter((_, place) => place % 2 === 0);
       const places = parts.filter((_, place) => place % 2 === 1).map(Number);
+      if (formula.isMacro) return (filling) => filling.latex(strings, places);
       return (filling) => [{ type: formula.display ? "formula" : "math", tex: filling.tex(strings, places) }];
     });
     return (filling) => joined(forms, (form) => form(filling));
@@ -154,15 +156,19 @@ interface Circumstances {
   /** Whether it stands in a list of values. */
   readonly isOneOfMany: boolean;
   readonly locale: string;
+  readonly macros?: Macros;
 }
 
-function read(strings: readonly string[], { numbers, isOneOfMany, locale }: Circumstances): ReadWording {
+function read(
+  strings: readonly string[],
+  { numbers, isOneOfMany, locale, macros }: Circumstances,
+): ReadWording {
   const source = strings.reduce(
     (text, after, index) => text + markOf(numbers[index - 1] ? "number" : "words", index - 1) + after,
   );
   const doubts: string[] = [];
   // A backtick can be typed only after a backslash.
-  const { prose, formulas } = findMath(dedented(source.replaceAll("\\`", "`")), doubts);
+  const { prose, formulas } = findMath(dedented(source.replaceAll("\\`", "`")), doubts, macros);
   const tokens = parseMarkdown(withPlainLineStarts(prose, isOneOfMany, doubts), locale, doubts);
   return { form: new MarkdownReader(formulas, doubts).all(toTree(tokens)), doubts };
 }
