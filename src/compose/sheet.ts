@@ -18,7 +18,7 @@ import { answerFields, nameAsLabel, showPoints } from "./parts.js";
 import { asProse, blocksOf, flowOf, inlinesOf, type Listener, type Setting } from "./values.js";
 
 /** What `solution` sees. A plain answer stays plain, unless only the answer itself reads as the key does. */
-function withAnswers({ values, answers, solved }: Variant): Values {
+export function withAnswers({ values, answers, solved }: Variant): Values {
   const seen: Record<string, unknown> = { ...values };
   for (const [name, answer] of Object.entries(answers)) {
     const [plain, { number }] = [solved[name], answer];

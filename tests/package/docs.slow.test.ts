@@ -20,7 +20,7 @@ const blocks = (language) =>
       code,
     })),
   );
-const isProblemFile = ({ code }) => code.includes("export default");
+const isProblemFile = ({ code }) => /export default|= problem\(/.test(code);
 
 function exampleCourse() {
   const course = makeCourse();
@@ -89,7 +89,7 @@ test("the template and the record in the docs are real ones", async () => {
 
 test("the manual names everything that a problem can import, and its links lead somewhere", () => {
   const manual = PAGES.map(read).join("");
-  expect(Object.keys(dsl).filter((name) => !new RegExp(`\\b${name}[(\`]`).test(manual))).toEqual([]);
+  expect(Object.keys(dsl).filter((name) => !new RegExp(`\\b${name}[(.\`]`).test(manual))).toEqual([]);
   const links = PAGES.flatMap((page) =>
     [...read(page).matchAll(/\]\(([\w./-]+\.md|docs\/[\w.-]+|LICENSE)/g)].map(([, link]) =>
       join(ROOT, dirname(page), link),
