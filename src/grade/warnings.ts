@@ -95,7 +95,7 @@ export function reportMissing(
 ): void {
   if (missing.length === 0) return;
   const hint =
-    missing.length >= Math.max(3, others / 2)
+    others > 0 && missing.length >= Math.max(3, others / 2)
       ? " Another section's answers can follow in another run. If these are an earlier year's class, give each year a seed of its own."
       : "";
   reporter.warn(

@@ -15,6 +15,7 @@ import {
 import { MEGABYTE } from "../../spreadsheet/limits.js";
 import { messageOf } from "../../support/errors.js";
 import { addTo } from "../../support/lists.js";
+import { showsDamage } from "./damage.js";
 import type { Form, FormReply } from "./forms.js";
 import { beyondLimit, HAND_IN_LIMITS, Unusable } from "./limits.js";
 
@@ -107,6 +108,7 @@ async function readForm(bytes: Uint8Array): Promise<Form> {
   return {
     fields: new Map([...listed, ...onPages]),
     isWrittenOn: notes.some((note) => WRITING.includes(kindOf(note))),
+    isDamaged: showsDamage(bytes, document.context),
   };
 }
 
@@ -123,3 +125,4 @@ async function replyTo(bytes: Uint8Array): Promise<FormReply> {
 
 limitUnpacking();
 parentPort?.on("message", async (bytes: Uint8Array) => parentPort?.postMessage(await replyTo(bytes)));
+parentPort?.postMessage("ready");

@@ -14,6 +14,8 @@ export interface Form {
   readonly fields: ReadonlyMap<string, readonly string[]>;
   /** Whether it has ink or text boxes beside the fields. */
   readonly isWrittenOn: boolean;
+  /** Whether an empty field may have been filled in after all. */
+  readonly isDamaged: boolean;
 }
 
 export type FormReply = Form | { readonly why: string };
@@ -23,18 +25,25 @@ const FILES_A_THREAD = 50;
 const MOST_THREADS = 4;
 const THREAD_MEGABYTES = 400;
 
+async function startWorker(): Promise<Worker> {
+  // Its output is not passed on: pdf-lib prints remarks about odd files.
+  const worker = new Worker(packageFile("dist", "form-worker.js"), {
+    resourceLimits: { maxOldGenerationSizeMb: THREAD_MEGABYTES },
+    execArgv: [],
+    stdout: true,
+    stderr: true,
+  });
+  // The time that it takes to start must not count against a file.
+  await once(worker, "message");
+  return worker;
+}
+
 /** A thread that is replaced whenever a file is too much for it. */
 class FormThread {
   #worker: Worker | undefined;
 
   async read(bytes: Uint8Array): Promise<FormReply> {
-    // Its output is not passed on: pdf-lib prints remarks about odd files.
-    this.#worker ??= new Worker(packageFile("dist", "form-worker.js"), {
-      resourceLimits: { maxOldGenerationSizeMb: THREAD_MEGABYTES },
-      execArgv: [],
-      stdout: true,
-      stderr: true,
-    });
+    this.#worker ??= await startWorker();
     this.#worker.postMessage(bytes);
     try {
       const [reply] = await once(this.#worker, "message", {

@@ -45,13 +45,18 @@ function gridResponse(form: Form, name: string): Response {
   return rows.flat().includes("") ? { text, doubt: "Some boxes of the grid are empty." } : { text };
 }
 
+function whyNotBlank({ isDamaged, isWrittenOn }: Form): string | undefined {
+  if (isDamaged) return "is damaged";
+  return isWrittenOn ? "has other writing on it" : undefined;
+}
+
 function responseIn(form: Form, name: string): Response {
   const values = valuesOf(form, name);
   if (values.length > 1) return { text: values.join(" | "), doubt: "Two fields answer this." };
   const response = form.fields.has(name) ? { text: values[0] ?? "" } : gridResponse(form, name);
-  const mayBeElsewhere = response.text === "" && form.isWrittenOn;
-  return mayBeElsewhere
-    ? { text: "", doubt: "The field is empty, but the PDF has other writing on it. Look at the file." }
+  const reason = whyNotBlank(form);
+  return response.text === "" && reason
+    ? { text: "", doubt: `The field is empty, but the PDF ${reason}. Look at the file.` }
     : response;
 }
 
@@ -60,7 +65,11 @@ export function readSheet(form: Form, set: LoadedSet, papers: ReadonlyMap<string
     return {
       why: "has no fields: it is a scan, or was flattened or printed to PDF, or is no sheet to fill in",
     };
-  const [text = "", second] = new Set(form.fields.get(IDENTITY_FIELD));
+  // Programs that join PDFs rename fields to keep them apart.
+  const identities = [...form.fields].flatMap(([name, values]) =>
+    name.includes(IDENTITY_FIELD) ? values : [],
+  );
+  const [text = "", second] = new Set(identities);
   if (second !== undefined) return { why: "holds several sheets" };
   const identity = identityIn(text);
   if (!identity) return { why: "has fields, but no longer says whose sheet it is" };
@@ -86,10 +95,11 @@ export function readSheet(form: Form, set: LoadedSet, papers: ReadonlyMap<string
     .flatMap(({ questions }) => questions.map(({ column }) => column));
   const responses = Object.fromEntries(columns.map((column) => [column, responseIn(form, column)]));
   if (Object.values(responses).some((response) => response.text !== "")) return { paper, responses };
+  const reason = whyNotBlank(form);
   return {
     paper,
-    why: form.isWrittenOn
-      ? "is written on, but all its fields are blank"
+    why: reason
+      ? `${reason}, and all its fields are blank`
       : "is blank: perhaps it was saved without the changes",
   };
 }
