@@ -23,6 +23,8 @@ function listedInTables(text: string): Listed[] {
 }
 
 function listedInStream(stream: PDFRawStream): Listed[] {
+  // pdf-lib misreads a list that is packed with a predictor.
+  if (stream.dict.has(PDFName.of("DecodeParms"))) return [];
   return PDFXRefStreamParser.forStream(stream)
     .parseIntoContext()
     .filter(({ deleted, inObjectStream }) => !deleted && !inObjectStream)
@@ -31,6 +33,8 @@ function listedInStream(stream: PDFRawStream): Listed[] {
 
 /** Whether any object is unreadable, or not where the file's own lists put it. */
 export function showsDamage(bytes: Uint8Array, context: PDFContext): boolean {
+  // pdf-lib deciphers the lists too, which are never enciphered.
+  if (context.isDecrypted) return false;
   const objects = context.enumerateIndirectObjects().map(([, object]) => object);
   if (objects.some((object) => object instanceof PDFInvalidObject)) return true;
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
