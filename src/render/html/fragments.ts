@@ -147,7 +147,8 @@ function tableToHtml(band: Band): string {
   const row = (cells: readonly PlacedCell[], tag: string) =>
     `<tr>${cells.map((one) => cell(one, tag)).join("")}</tr>`;
   const rows = placedRows(band);
-  const top = band.header ? `<thead>${row(rows.shift() ?? [], "th")}</thead>` : "";
+  const headings = rows.splice(0, band.headRows).map((cells) => row(cells, "th"));
+  const top = band.header ? `<thead>${headings.join("")}</thead>` : "";
   const body = rows.map((cells) => row(cells, "td")).join("\n");
   return `<div class="table"><table>${top}<tbody>${body}</tbody></table></div>`;
 }

@@ -39,7 +39,8 @@ figure{margin:.8em 0;text-align:center}
 .table,.formula{overflow:auto hidden}
 table{margin:auto;border-collapse:collapse;border-block:1px solid;font-variant-numeric:tabular-nums}
 th,td{padding:.2em .5em}
-th{border-bottom:1px solid;vertical-align:top}
+thead{border-bottom:1px solid}
+th{vertical-align:top}
 .katex{font-size:1.1em!important}
 @media print{
 html{font-size:11pt}
@@ -54,15 +55,23 @@ const KEY = `
 body{max-width:84em;font-size:14px}
 table{margin:0 0 2em}
 tbody tr:nth-child(even),th{background:#eee;print-color-adjust:exact}
-@media print{body{font-size:8pt}td{overflow-wrap:normal}}`;
+@media print{body{font-size:8pt;line-height:1.2}th,td{padding-block:.12em}td{overflow-wrap:normal}}`;
 
-/** The stylesheet of a page, for the screen and for printing from a browser. */
-export function stylesFor({ paper, words }: Style, purpose: Purpose): string {
-  const page = purpose === "key" ? `${paper} landscape;margin:1.5cm` : `${paper};margin:2.2cm`;
-  const numbers = `${quoted(`${words.page} `)} counter(page) ${quoted(` ${words.of} `)} counter(pages)`;
-  // A browser counts through the whole file, which would misnumber all students but the first.
-  const foot = purpose === "print" ? "" : `@bottom-right{content:${numbers};font:8.5pt serif;color:#464646}`;
-  return `@page{size:${page};${foot}}${COMMON}${purpose === "key" ? KEY : ""}`;
+const FOOT = "font:8.5pt serif;color:#464646";
+
+/** The stylesheet of a page, for the screen and for printing from a browser. `footers` has one for each handout. */
+export function stylesFor({ paper, words }: Style, purpose: Purpose, footers: readonly string[]): string {
+  const page = purpose === "key" ? `${paper} landscape;margin:1.2cm 1.5cm 1.6cm` : `${paper};margin:2.2cm`;
+  const foot = (footer: string, numbers: string) =>
+    `@bottom-left{content:${quoted(footer)};${FOOT}}@bottom-right{content:${quoted(`${words.page} `)} ${numbers};${FOOT}}`;
+  const feet = footers.map((footer, index) => {
+    if (footers.length === 1)
+      return `@page{${foot(footer, `counter(page) ${quoted(` ${words.of} `)} counter(pages)`)}}`;
+    // A browser counts through the whole file, so each handout has pages and a counter of its own, but no total.
+    const own = `handout${index + 1}`;
+    return `#${own}{page:${own}}@page ${own}{counter-increment:${own};${foot(footer, `counter(${own})`)}}\n`;
+  });
+  return `@page{size:${page}}${feet.join("")}${COMMON}${purpose === "key" ? KEY : ""}`;
 }
 
 function quoted(text: string): string {

@@ -4,7 +4,7 @@ import { Figures } from "../figures/figures.js";
 import { namingOrigin } from "../layout/blame.js";
 import { type Handout, layOut, type Section } from "../layout/handout.js";
 import { LongText } from "../long-text.js";
-import type { Purpose, Writer, WriterJob } from "../writer.js";
+import type { Writer, WriterJob } from "../writer.js";
 import { escapeHtml } from "./escape.js";
 import { inlinesToHtml, piecesToHtml, pointsToHtml } from "./fragments.js";
 import { stylesFor } from "./styles.js";
@@ -19,15 +19,20 @@ export function htmlWriter({ style }: WriterJob): Writer {
       const body = new LongText();
       // The classes that occur decide which fonts the formulas need.
       const classes = new Set<string>();
+      const footers: string[] = [];
       let title = style.title;
       return {
         async add(handout) {
-          const html = handoutToHtml(style, handout);
+          const html = handoutToHtml(style, handout, footers.push(handout.footer));
           for (const tag of html.match(/<span class="[^"]*"/g) ?? []) classes.add(tag);
           body.add(html);
           title = handout.title;
         },
-        finish: async () => body.between(opening(style, title, kind, [...classes].join("")), CLOSING),
+        finish: async () =>
+          body.between(
+            opening(style, title, stylesFor(style, kind, footers), [...classes].join("")),
+            CLOSING,
+          ),
       };
     },
     close: async () => {},
@@ -40,29 +45,33 @@ export async function sheetToHtml(style: Style, sheet: Sheet): Promise<string> {
 }
 
 function pageOf(style: Style, handout: Handout): string {
-  const body = handoutToHtml(style, handout);
-  return opening(style, handout.title, "sheet", body) + body + CLOSING;
+  const body = handoutToHtml(style, handout, 1);
+  return opening(style, handout.title, stylesFor(style, "sheet", [handout.footer]), body) + body + CLOSING;
 }
 
-function opening(style: Style, title: string, purpose: Purpose, body: string): string {
+function opening(style: Style, title: string, styles: string, body: string): string {
   return `<!doctype html>
 <html lang="${escapeHtml(style.locale)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
-<style>${mathStyles(body)}${stylesFor(style, purpose)}</style>
+<style>${mathStyles(body)}${styles}</style>
 </head>
 <body>
 `;
 }
 
-function handoutToHtml({ course, words }: Style, { title, points, student, sections }: Handout): string {
+function handoutToHtml(
+  { course, words }: Style,
+  { title, points, student, sections }: Handout,
+  number: number,
+): string {
   const name = student?.name
     ? `<strong><bdi>${escapeHtml(student.name)}</bdi></strong>`
     : '<span class="blank"></span>';
   const lines = [
-    "<article>\n<header>",
+    `<article id="handout${number}">\n<header>`,
     course && `<p class="course">${escapeHtml(course)}</p>`,
     `<h1><span>${escapeHtml(title)}</span>${pointsToHtml(points)}</h1>`,
     student &&

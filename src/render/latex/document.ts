@@ -46,7 +46,8 @@ const COMMANDS = String.raw`\setlength\parindent{0pt}
 
 /** All that stands before the first handout. `body` decides which packages and characters are declared. */
 export function opening({ paper, locale, words }: Style, purpose: Purpose, body: string): string {
-  const page = purpose === "key" ? "landscape,margin=1.5cm,bottom=1.8cm,footskip=.8cm" : "margin=2.2cm";
+  const page =
+    purpose === "key" ? "landscape,margin=1.5cm,top=1.2cm,bottom=1.6cm,footskip=.7cm" : "margin=2.2cm";
   const fixedWords = `\\newcommand\\pageword{${escapeLatex(words.page)}}\\newcommand\\ofword{${escapeLatex(words.of)}}`;
   const lines = [
     "\\documentclass[11pt]{article}",
@@ -74,21 +75,24 @@ export function handoutToLatex({ course, words }: Style, handout: Handout, purpo
     `{\\Large\\bfseries ${textToLatex(title)}\\points{${escapeLatex(points)}}\\par}`,
     student && `\\smallskip ${textToLatex(words.name)}: ${name}\\quad\\hspace*{\\fill}${id}\\par`,
     "\\medskip\\hrule\\medskip",
-    ...sections.map((section) => `\n${namingOrigin(section.origin, () => sectionToLatex(section, purpose))}`),
+    ...sections.map(
+      (section) =>
+        `\n${section.newPage ? "\\clearpage\n" : ""}${namingOrigin(section.origin, () => sectionToLatex(section, purpose))}`,
+    ),
     `\\end{handout}${purpose === "print" ? "\\finishleaf" : ""}\n\n`,
   ];
   return lines.filter(Boolean).join("\n");
 }
 
-function sectionToLatex({ heading, pieces, short, newPage }: Section, purpose: Purpose): string {
+function sectionToLatex({ heading, pieces, short }: Section, purpose: Purpose): string {
   const [band] = pieces;
   if (purpose === "key" && band?.type === "table") {
-    const look = "\\fontsize{8}{9.5}\\selectfont\\LTleft0pt\\rowcolors{2}{white}{black!7}";
+    const look = "\\fontsize{8}{9}\\selectfont\\LTleft0pt\\rowcolors{3}{white}{black!7}";
     return `\\Needspace{7\\baselineskip}{${look}\n${tableToLatex(band, true)}}`;
   }
   const body = piecesToLatex(pieces);
   if (!heading) return body;
   const kind = short ? "shortproblem" : "longproblem";
   const top = `\\problem{${inlinesToLatex(heading.content)}}{${escapeLatex(heading.points)}}`;
-  return `${newPage ? "\\clearpage\n" : ""}\\begin{${kind}}\n${top}\n${body}\n\\end{${kind}}`;
+  return `\\begin{${kind}}\n${top}\n${body}\n\\end{${kind}}`;
 }

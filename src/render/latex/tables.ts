@@ -26,7 +26,8 @@ export function tableToLatex(band: Band, long: boolean): string {
   const line = (cells: readonly PlacedCell[], look = "") =>
     `${cells.map((one) => cell(one, look)).join(" & ")}\\tabularnewline\n`;
   const placed = placedRows(band);
-  const headings = header ? `${line(placed.shift() ?? [], "\\bfseries ")}\\hline\n` : "";
+  const top = placed.splice(0, band.headRows).map((row) => line(row, "\\bfseries "));
+  const headings = header ? `${top.join("")}\\hline\n` : "";
   const body = placed.map((row) => line(row)).join("");
   const name = long ? "longtable" : "tabular";
   const table = `\\begin{${name}}{${columns.join("")}}\n\\hline\n${headings}${long ? "\\endhead\n" : ""}${body}\\hline\n\\end{${name}}`;

@@ -11,6 +11,16 @@ export interface Band extends Table {
   readonly shares?: readonly number[];
   /** Its estimated height, in lines of text. */
   readonly lines: number;
+  /** How many rows, the header among them, stand in bold above the rule and on every page. */
+  readonly headRows: number;
+}
+
+export interface Fitting {
+  /** How many of the first columns each band repeats. */
+  readonly labels: number;
+  readonly headRows: number;
+  /** A cell wraps only beyond this many ems. */
+  readonly narrowest: number;
 }
 
 /** The ems between two cells' contents. */
@@ -26,10 +36,11 @@ interface Column {
 
 /**
  * Fits a table into `room` ems. Cells wrap first; if that is not enough, the columns are dealt into
- * bands, each of which repeats the first `labels` columns.
+ * bands.
  */
-export function bandsOf(table: Table, room: number, labels = hasRowLabels(table) ? 1 : 0): Band[] {
-  const columns = table.align.map((_, index) => measured(table, index));
+export function bandsOf(table: Table, room: number, fitting = usualFitting(table)): Band[] {
+  const { labels, headRows } = fitting;
+  const columns = table.align.map((_, index) => measured(table, index, fitting));
   const repeated = total(columns.slice(0, labels), "least") < room / 2 ? columns.slice(0, labels) : [];
   const others = columns.slice(repeated.length);
   const free = room - total(repeated, "least");
@@ -41,7 +52,11 @@ export function bandsOf(table: Table, room: number, labels = hasRowLabels(table)
     if (tighter.length > fewest.length) break;
     even = tighter;
   }
-  return even.map((group) => bandOf(table, [...repeated, ...group], room));
+  return even.map((group) => ({ ...bandOf(table, [...repeated, ...group], room), headRows }));
+}
+
+function usualFitting(table: Table): Fitting {
+  return { labels: hasRowLabels(table) ? 1 : 0, headRows: table.header ? 1 : 0, narrowest: NARROWEST_PROSE };
 }
 
 /** A first column of data must not be repeated: a student would count its values twice. */
@@ -60,15 +75,17 @@ function hasRowLabels({ header, rows }: Table): boolean {
   );
 }
 
-function measured(table: Table, index: number): Column {
+function measured(table: Table, index: number, fitting: Fitting): Column {
   const { header, rows } = table;
   let [natural, least] = [0, 0];
   (header ? [header, ...rows] : rows).forEach((cells, row) => {
     const span = spanAt(table, row, index);
     const content = cells[span?.column ?? index] ?? [];
-    const isHeading = header && row === 0;
+    const isHeading = row < fitting.headRows;
     const cell = widthsOf(isHeading ? [strong(...content)] : content);
-    const narrowest = isHeading ? cell.least : Math.max(cell.least, Math.min(cell.natural, NARROWEST_PROSE));
+    const narrowest = isHeading
+      ? cell.least
+      : Math.max(cell.least, Math.min(cell.natural, fitting.narrowest));
     natural = Math.max(natural, cell.natural / (span?.columns ?? 1));
     least = Math.max(least, narrowest / (span?.columns ?? 1));
   });
@@ -92,7 +109,7 @@ function dealt(columns: readonly Column[], room: number): Column[][] {
   return groups;
 }
 
-function bandOf(table: Table, columns: readonly Column[], room: number): Band {
+function bandOf(table: Table, columns: readonly Column[], room: number): Omit<Band, "headRows"> {
   const [natural, least] = [total(columns, "natural"), total(columns, "least")];
   const stretch = natural <= room ? 1 : Math.max(0, (room - least) / (natural - least || 1));
   const widths = columns.map((column) => column.least + (column.natural - column.least) * stretch);

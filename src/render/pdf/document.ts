@@ -70,11 +70,10 @@ function handoutToTypst({ course, words }: Style, handout: Handout, purpose: Pur
   const who = student
     ? `,[${textToTypst(`${words.name}: `)}${name}],[${textToTypst(`${words.id}: ${student.id}`)}]`
     : "";
-  const written = sections.map((section) =>
-    namingOrigin(section.origin, () =>
-      purpose === "key" ? bandToTypst(section) : sectionToTypst(section, form),
-    ),
-  );
+  const written = sections.map((section) => {
+    const write = () => (purpose === "key" ? bandToTypst(section) : sectionToTypst(section, form));
+    return (section.newPage ? "#pagebreak(weak:true)" : "") + namingOrigin(section.origin, write);
+  });
   return `#metadata(${typstString(footer)})<footer>
 #head(${course ? `[${textToTypst(course)}]` : '""'},[${textToTypst(title)}],${typstString(points)}${who})
 ${written.join("\n\n")}`;
@@ -86,10 +85,9 @@ function bandToTypst({ pieces: [band], short }: Section): string {
     : "";
 }
 
-function sectionToTypst({ heading, pieces, short, newPage }: Section, form?: Form): string {
+function sectionToTypst({ heading, pieces, short }: Section, form?: Form): string {
   const body = piecesToTypst(pieces, { isWhole: short });
   if (!heading) return body;
   const marking = form ? `#let field=form-field.with("${heading.number}");` : "";
-  const problem = `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${marking}${body}]`;
-  return newPage ? `#pagebreak(weak:true)${problem}` : problem;
+  return `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${marking}${body}]`;
 }

@@ -97,7 +97,7 @@ function itemsToTypst({ items, look }: Items, isWhole?: boolean): string {
 
 /** A call of one of the template's two kinds of table. */
 export function tableToTypst(band: Band, kind: "data" | "answers"): string {
-  const { header, align, shares, widths } = band;
+  const { headRows, align, shares, widths } = band;
   const rows = placedRows(band);
   const cell = (placed: PlacedCell, body: string) =>
     placed.rows * placed.columns === 1 && placed.align === align[placed.column]
@@ -107,13 +107,11 @@ export function tableToTypst(band: Band, kind: "data" | "answers"): string {
   const sizes =
     shares?.map((share) => `${(share * 100).toFixed(2)}%`) ??
     widths.map((width) => (kind === "answers" ? `${width.toFixed(2)}em` : "auto"));
-  const headings =
-    header &&
-    rows
-      .shift()
-      ?.map((one) => cell(one, `align(top,strong(${argument(one.content)}))`))
-      .join(",");
-  const top = header ? `table.header(${headings},table.hline(stroke:0.5pt)),` : "";
+  const headings = rows
+    .splice(0, headRows)
+    .flat()
+    .map((one) => cell(one, `align(top,strong(${argument(one.content)}))`));
+  const top = headRows > 0 ? `table.header(${headings.join(",")},table.hline(stroke:0.5pt)),` : "";
   const body = rows
     .flat()
     .map((one) => (one.isCovered ? "" : `${cell(one, argument(one.content))},`))

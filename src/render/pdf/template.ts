@@ -57,7 +57,7 @@ export const TEMPLATE = `
 #let data(..cells) = align(center, block(stroke: (y: 0.7pt), table(
   stroke: none, inset: (x: 0.5em, y: 0.4em), ..cells)))
 #let answers(..cells) = table(
-  stroke: none, inset: (x: 0.5em, y: 0.45em), fill: (_, row) => if calc.even(row) { luma(238) }, ..cells)
+  stroke: none, inset: (x: 0.5em, y: 0.37em), fill: (_, row) => if row < 2 or calc.odd(row) { luma(238) }, ..cells)
 #let head(course, name, points, ..student) = {
   if course != "" { block(below: 0.8em, text(fill: muted, course)) }
   heading(level: 1, [#name#aside(text(size: 11pt, points))])

@@ -75,13 +75,17 @@ function writeLines(out: Out, path: string, header: string, lines: readonly Buff
 }
 
 /** A table for `grade`, with a row for each student and a column for each answer. */
-function emptyResponses({ seats }: TableJob, columns: ProblemColumns): string {
+function emptyResponses({ set, seats }: TableJob, columns: ProblemColumns): string {
   const answers = columns.all
     .map(([problem, name]) => columnName(problem, name))
     .filter((header) => columns.answers.has(header));
-  const rest = `${",".repeat(answers.length)}\r\n`;
-  const rows = seats.map(({ student }) => spreadsheetLine([student.id, student.name]).slice(0, -2) + rest);
-  return BYTE_ORDER_MARK + spreadsheetLine(["id", "name", ...answers]) + rows.join("");
+  // Where the comma is the decimal mark, Excel splits a file into columns only at semicolons.
+  const separator = set.style.decimalMark === "," ? ";" : ",";
+  const rest = `${separator.repeat(answers.length)}\r\n`;
+  const rows = seats.map(
+    ({ student }) => spreadsheetLine([student.id, student.name], separator).slice(0, -2) + rest,
+  );
+  return BYTE_ORDER_MARK + spreadsheetLine(["id", "name", ...answers], separator) + rows.join("");
 }
 
 /** Writes the tables, and returns their columns. */
