@@ -42,7 +42,10 @@ export function partsPieces(parts: readonly Part[], context: SheetContext): Piec
     if (notes.length > 0) endNotes();
     const own = partPieces(part, context);
     const items = [{ label: [plain(`(${part.letter})`)], pieces: own }];
-    pieces.push(...(part.letter ? together([{ type: "items", look: "part", items }]) : own));
+    // A bare line to write on has room above it already.
+    const [first] = own;
+    const look = first?.type === "answer" && first.space && !first.space.grid ? undefined : "part";
+    pieces.push(...(part.letter ? together([{ type: "items", look, items }]) : own));
   }
   if (notes.length > 0) endNotes();
   return pieces;

@@ -16,7 +16,7 @@ const FONTS: readonly (readonly [characters: string, font: string])[] = [
 ];
 
 /** Beyond Latin letters, what the embedded fonts surely hold, and what is never drawn. */
-const CERTAIN = /[\p{Cf}\p{Z}\p{Variation_Selector}–—‘’“”•…−]/gu;
+const CERTAIN = /[\p{Cf}\p{Z}\p{Variation_Selector}–—‘’‚“”„•…−€‰′″≤≥≈≠→←↔∞√✓✗⁻⁰⁴-⁹₀-₉Α-ΡΣ-Ωα-ωА-я]/gu;
 
 /** The characters in this text for which there may be no font, each once. */
 export function doubtfulCharacters(text: string): string[] {

@@ -22,10 +22,10 @@ export const TEMPLATE = `
 #let barred(body) = block(width: 100%, stroke: (left: 1.5pt + luma(170)), inset: (left: 1em, y: 0.25em), body)
 #let remark(body) = block(above: 0.7em, text(size: 0.9em, fill: muted, body))
 #let stuck(body) = block(width: 100%, sticky: true, body)
-#let apart(is-part) = if is-part { 1.6em } else { 0.85em }
+#let apart(is-part) = if is-part { 1.6em } else { 0.9em }
 #let together(is-part, body) = block(width: 100%, above: apart(is-part), breakable: false, body)
 #let item(width, is-part, body) = block(width: 100%, above: apart(is-part), inset: (left: width + 0.5em), body)
-#let hung(width, label) = [#h(-width - 0.5em)#box(width: width, align(end, label))#h(0.5em)]
+#let hung(width, label) = [#h(-width - 0.5em)#box(width: width, align(end, text(overhang: false, label)))#h(0.5em)]
 #let beside(label) = stuck(place(label)) + v(-0.95em)
 #let pairs(..items) = grid(columns: (1fr, 1fr), row-gutter: 0.8em, ..items)
 #let field(code, room) = room
@@ -67,7 +67,7 @@ export const TEMPLATE = `
   block(above: 0.8em, below: 1.2em, line(length: 100%, stroke: 0.8pt))
 }
 #let name-line = box(width: 1fr, height: 1.5em, baseline: 0.2em, stroke: (bottom: 0.5pt))
-#let problem(short, name, points, body) = block(width: 100%, above: 2.2em, breakable: not short, {
+#let problem(short, name, points, body) = block(width: 100%, above: 2em, breakable: not short, {
   heading(level: 2, [#name#aside(points)])
   body
 })
