@@ -159,7 +159,7 @@ export const TEXT_COMMANDS = new Map<string, Meaning>([
   ...named<Meaning>("centerline", (use) => centered(argumentOf(use))),
   ...named<Meaning>("uplevel fullwidth", (use) => apart(argumentOf(use))),
   ...named<Meaning>("\\ newline linebreak", ({ name, node, cursor, reader }) => {
-    cursor.skip(node, name === "newline" ? "" : "*o");
+    cursor.skip(node, name === "newline" ? "" : "*n");
     return reader.lineBreak();
   }),
   [" ", ({ reader }) => reader.space()],
@@ -168,7 +168,7 @@ export const TEXT_COMMANDS = new Map<string, Meaning>([
   ...named("fillin answerline", instead("oo", BLANK)),
   ...named("hrulefill dotfill", instead("", BLANK)),
   ...named("hrule", instead("", always({ type: "rule" }))),
-  ...named("question bonusquestion part", instead("o", apart(NOTHING))),
+  ...named("question bonusquestion part", instead("n", apart(NOTHING))),
   ...named("color textcolor", coloured),
   ...named("hspace hskip", gap),
   ...named("rule", rule),

@@ -1,5 +1,10 @@
 import { endOf, type LatexSource, type Node, startOf } from "./source.js";
 
+const LENGTH = String.raw`[-+ ]*(?:[\d.]* ?\\[a-zA-Z]+|[\d.]+ ?(?:true ?)?(?:fil+|[a-z]{2})?)`;
+const BARE_LENGTH = new RegExp(`^ ?=?${LENGTH}(?: ?plus${LENGTH})?(?: ?minus${LENGTH})?`);
+/** Anything else in brackets, such as the interval [0, 1], is meant to be printed. */
+const NUMBER_OPTION = new RegExp(`^ ?\\[${LENGTH} ?\\]`);
+
 export function isSign(node: Node | undefined, sign: string): boolean {
   return node?.type === "string" && node.content === sign;
 }
@@ -84,6 +89,7 @@ export class Cursor {
     }
     if (node.type === "string") return [textNode(this.take(/^(\uE000\d+\uE001|.)/u), startOf(node))];
     this.#at++;
+    if (/^[a-zA-Z]/.test(commandOf(node))) this.skipSpace();
     return node.type === "group" ? node.content : [node];
   }
 
@@ -106,15 +112,12 @@ export class Cursor {
     return nodes && this.source.raw(nodes).trim();
   }
 
-  /** Passes over arguments: `*` is a star, `o` an option, `m` an argument and `l` a bare length. */
+  /** Passes over arguments: `*` is a star, `o` an option, `m` an argument, `l` a bare length, `n` a length or number in brackets. */
   skip(command: Node, kinds: string): void {
     for (const kind of kinds) {
       if (kind === "m") this.argument(command);
       else if (kind === "o") this.option();
-      else this.take(kind === "*" ? /^\*/ : BARE_LENGTH);
+      else this.take(kind === "*" ? /^\*/ : kind === "l" ? BARE_LENGTH : NUMBER_OPTION);
     }
   }
 }
-
-const LENGTH = String.raw`[-+ ]*(?:[\d.]* ?\\[a-zA-Z]+|[\d.]+ ?(?:true ?)?(?:fil+|[a-z]{2})?)`;
-const BARE_LENGTH = new RegExp(`^ ?=?${LENGTH}(?: ?plus${LENGTH})?(?: ?minus${LENGTH})?`);

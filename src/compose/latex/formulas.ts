@@ -114,16 +114,16 @@ const several: Meaning = (use) => {
 };
 
 export function inlineFormula(nodes: readonly Node[], use: Pick<Use, "node" | "reader">): Passage {
-  const { reader } = use;
+  const { node, reader } = use;
   return inTurn(
-    linesOf(nodes).flatMap((line, index) => [
-      index > 0 ? reader.lineBreak() : NOTHING,
-      formula(
-        reader.source.raw(line).replace(index > 0 ? /^\[[^\]]*(pt|mm|cm|ex|em|in)\]/ : /^$/, ""),
-        false,
-        use,
-      ),
-    ]),
+    linesOf(nodes).flatMap((line, index) => {
+      const cursor = new Cursor(line, reader.source);
+      cursor.skip(node, index > 0 ? "n" : "");
+      return [
+        index > 0 ? reader.lineBreak() : NOTHING,
+        formula(reader.source.raw(cursor.rest()), false, use),
+      ];
+    }),
   );
 }
 

@@ -13,7 +13,7 @@ export const LEFT_OUT = new Map([
     arraybackslash displaystyle nointerlineskip break filbreak goodbreak eject droptotalpoints`,
     "",
   ),
-  ...named("pagebreak nopagebreak nolinebreak allowdisplaybreaks", "o"),
+  ...named("pagebreak nopagebreak nolinebreak allowdisplaybreaks", "n"),
   ...named("vspace enlargethispage needspace Needspace linespread pagestyle thispagestyle setstretch", "*m"),
   ...named("fontfamily fontseries fontshape hyphenation vphantom selectlanguage graphicspath everymath", "m"),
   ...named(

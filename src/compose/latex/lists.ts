@@ -64,9 +64,11 @@ function readItems(use: Use, pattern: string | undefined, before: number, isOwn:
     const cursor = new Cursor(nodes, reader.source);
     const command = commandOf(divider);
     if (command === "task") cursor.take(/^!?\*?(\(\d+\))?/);
-    const option = /hoice/.test(command) ? undefined : cursor.option();
     // In the exam class, the option is the points, which the problem's answers have.
-    const label = option && /^(item|task)$/.test(command) ? reader.all(option) : undefined;
+    if (divider && /question|part/.test(command)) cursor.skip(divider, "n");
+    const option = /^(item|task)$/.test(command) ? cursor.option() : undefined;
+    const label = option && reader.all(option);
+    cursor.skipSpace();
     const own = label ? undefined : ++count;
     const number = own === undefined || !pattern ? undefined : () => referenceAt(pattern, own, isOwn);
     items.push({ count: own, label, body: reader.numbering.within(number, () => reader.all(cursor.rest())) });

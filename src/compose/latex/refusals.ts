@@ -1,6 +1,5 @@
 // What to say of LaTeX that cannot be printed. None of it ever reaches a sheet as source.
-import { IN_MATH, SPELLED_OUT } from "../../math/rewrite/commands.js";
-import { nearest } from "../../support/phrases.js";
+import { didYouMean, IN_MATH, SPELLED_OUT } from "../../math/rewrite/commands.js";
 import { named } from "./characters.js";
 import type { LatexSource, Node } from "./source.js";
 
@@ -70,16 +69,12 @@ const UNPAIRED = new Map([
   ...named(") ]", "A formula is closed that was never opened. Open it, or remove this."),
 ]);
 
-function didYouMean(name: string, known: Iterable<string>, before: string): string {
-  const meant = name.length > 3 ? nearest(name, known) : undefined;
-  return meant ? `Did you mean ${before}${meant}? ` : "";
-}
-
 export function whyNoCommand(name: string, known: Iterable<string>): string {
   const [command, remedy] = [`\\${name}`, REMEDIES.get(name)];
   if (remedy) return `${command} cannot be printed here. ${remedy}`;
   const isMath = IN_MATH.has(command) || SPELLED_OUT.has(command);
-  const advice = `${didYouMean(name, known, "\\")}If it is your own, define it in problems/macros.tex with \\newcommand.`;
+  const commands = [...known].map((each) => `\\${each}`);
+  const advice = `${didYouMean(command, commands)}If it is your own, define it in problems/macros.tex with \\newcommand.`;
   return (
     UNPAIRED.get(name) ??
     (isMath ? `${command} is math. Put it between $ signs.` : `${command} is not a known command. ${advice}`)
@@ -88,7 +83,7 @@ export function whyNoCommand(name: string, known: Iterable<string>): string {
 
 export function whyNoEnvironment(name: string, known: Iterable<string>): string {
   const isMath = /matrix|cases|^(array|aligned|gathered|split)$/.test(name);
-  const advice = `${didYouMean(name, known, "")}Remove its \\begin and \\end, or define it in problems/macros.tex with \\newenvironment.`;
+  const advice = `${didYouMean(name, [...known])}Remove its \\begin and \\end, or define it in problems/macros.tex with \\newenvironment.`;
   const remedy = REMEDIES.get(name) ?? (isMath ? "It is math: put it between \\[ and \\]." : advice);
   return `The environment "${name}" cannot be printed. ${remedy}`;
 }

@@ -16,7 +16,7 @@ const WIDEST_ROOM = 8;
 
 /** What may stand between two rows, with its arguments. */
 const BETWEEN_ROWS = new Map([
-  ...named("hline hdashline toprule midrule bottomrule addlinespace", "o"),
+  ...named("hline hdashline toprule midrule bottomrule addlinespace", "n"),
   ...named("cline cmidrule hhline noalign rowcolor", "om"),
   ...named("specialrule", "mmm"),
 ]);
@@ -146,7 +146,7 @@ const tabular: Meaning = (use) => {
   const lines = divided(cursor.rest(), (each) => /^(\\|tabularnewline)$/.test(commandOf(each))).map(
     (line) => {
       const row = new Cursor(line.nodes, reader.source);
-      if (line.divider) row.take(/^\*?( ?\[ ?-?[\d.]* ?\\?[a-z]+ ?\])?/);
+      if (line.divider) row.skip(line.divider, "*n");
       return { isRuled: skipRules(row), nodes: row.rest() };
     },
   );

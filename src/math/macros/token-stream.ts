@@ -35,7 +35,7 @@ const TOKEN = new RegExp(
     /\\begin\{(?<name>[vV]erbatim\*?|lstlisting|minted|comment)\}[\s\S]*?\\end\{\k<name>\}/,
     /(?<address>\\(?:url|href)\{[^{}\n]*\})/,
     /(?<comment>%.*(?:\n[ \t]*(?![ \t\n]))?)/,
-    /(?<word>\\[a-zA-Z@]+)(?:[ \t]*\n(?![ \t]*\n))?[ \t]*/,
+    /(?<word>\\@*[a-zA-Z][a-zA-Z@]*)(?:[ \t]*\n(?![ \t]*\n))?[ \t]*/,
     /(?<space>[ \t\n]+)/,
     /\uE000\d+\uE001|\\?[\s\S]/,
   ]
@@ -63,7 +63,7 @@ function addressTokens(typed: string, at: number): TexToken[] {
 }
 
 export function isWord(text: string): boolean {
-  return /^\\[a-zA-Z@]+$/.test(text);
+  return /^\\@*[a-zA-Z][a-zA-Z@]*$/.test(text);
 }
 
 /** Each token's text, such that no command runs into the letter after it. */

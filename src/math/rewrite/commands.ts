@@ -104,6 +104,14 @@ const REMEDIES: readonly (readonly [string, string])[] = [
   ["( ) [ ]", "This is already math: remove it."],
 ];
 
+/** A question, with a space after it, if a known name is close. Swapped letters are the likeliest slip. */
+export function didYouMean(typed: string, known: readonly string[]): string {
+  const letters = (name: string): string => [...name].sort().join("");
+  const swapped = known.find((name) => letters(name) === letters(typed));
+  const meant = typed.length > 3 ? (swapped ?? nearest(typed, known)) : undefined;
+  return meant ? `Did you mean ${meant}? ` : "";
+}
+
 /** Refuses a command that is not on the lists above, with the likeliest remedy. */
 export function refuseCommand(command: string, inText: boolean, others: Iterable<string>): never {
   if (command === "\\") refuse("It ends with a lone backslash. Remove it, or write \\backslash.");
@@ -114,9 +122,6 @@ export function refuseCommand(command: string, inText: boolean, others: Iterable
   }
   if (IN_TEXT.has(command)) refuse(`${command} works only among words. Put it inside \\text{…}.`);
   const known = [...(inText ? IN_TEXT : IN_MATH), ...others].filter((name) => /^\\[a-z]{2}/i.test(name));
-  const letters = (name: string) => [...name].sort().join("");
-  const swapped = known.find((name) => letters(name) === letters(command));
-  const meant = command.length > 3 ? (swapped ?? nearest(command, known)) : undefined;
-  const advice = `${meant ? `Did you mean ${meant}? ` : ""}If it is your own, define it in problems/macros.tex. For the name of a function write \\operatorname{${command.slice(1)}}.`;
+  const advice = `${didYouMean(command, known)}If it is your own, define it in problems/macros.tex. For the name of a function write \\operatorname{${command.slice(1)}}.`;
   return refuse(`${command} is not a known command. ${advice}`);
 }

@@ -17,8 +17,17 @@ function fenced(left: string, right: string, shape = "#1"): Rewrite {
   };
 }
 
-const SIUNITX =
-  / ?(?:\[[^\]]*\] ?\{(?:[^{}]|\{[^{}]*\})*\} ?\{|\{[-+\d.,e ]*\}|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\} ?\{)/y;
+/** An option with a name, a number with or without its unit, or two arguments. */
+const SIUNITX = new RegExp(
+  [
+    / ?\[ ?[a-z]+-[a-z-]+ ?[=,\]]/,
+    / ?\{[-+]?[\d.]+(?:[-+\d.,e ]*|[^{}+,=-]*)\}/,
+    / ?(?:\[[^\]]*\] ?)?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\} ?\{/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "y",
+);
 
 const quantity: Rewrite = (tokens, command) => {
   if (command === "\\qty" && tokens.sees(SIUNITX)) return undefined;
@@ -44,16 +53,24 @@ function vector(accent: string): Rewrite {
 
 const NO_OPERAND =
   /(?:^|[=+\-([{&,;]|\\\\|\\(?:int|iint|iiint|oint|q?quad|equiv|approx|displaystyle)(?:_\w|_\{[^{}]*\})?) ?$/;
-const ARROWED = / ?(?:[({]|\\left\()? ?\\(?:vec|vv|v[abu]|grad|curl|nabla)(?![a-zA-Z])/y;
 const FIELD =
-  / ?(?:[({]?\\(?:mathbf|bm|boldsymbol) ?\{?\\?[a-zA-Z]|\{[A-Z]\}|[A-Z] ?=|\([^()]*\\(?:vec|vb|va|grad)\b)/y;
+  / ?(?:(?:[{]|(?:\\left)?\([^()]*)?\\(?:vec|vv|mathbf|bm|boldsymbol|nabla)\b ?\{?\\?[a-zA-Z]|\{[A-Z]\}|[A-Z] ?=)/y;
+const OWN_FIELD = / ?(?:[{]|(?:\\left)?\([^()]*)?\\(?:v[abu]|grad|curl)\b/y;
+const ENDS_IN_VECTOR = /\\(?:vec|hat|mathbf|overrightarrow) ?(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}) ?$|[)|] ?$/;
+const ENDS_IN_CONSTANT = /\\(?:(?:var)?epsilon|mu|rho|sigma|kappa|lambda|eta)(?:_\w|_\{\w+\})? ?$/;
 
-/** Nothing is divided by a vector, and no division starts a formula about a field. */
-const divergence: Rewrite = (tokens, _, before) =>
-  tokens.sees(ARROWED) || (NO_OPERAND.test(before) && tokens.sees(FIELD)) ? "\\nabla\\cdot " : undefined;
+/** It is a division unless a field follows, and nothing stands before it that could be divided by one. */
+const divergence: Rewrite = (tokens, _, before) => {
+  const isDivergence = tokens.sees(OWN_FIELD)
+    ? !ENDS_IN_VECTOR.test(before)
+    : tokens.sees(FIELD) &&
+      (NO_OPERAND.test(before) || (ENDS_IN_CONSTANT.test(before) && tokens.sees(/ ?\\vec\b/y)));
+  return isDivergence ? "\\nabla\\cdot " : undefined;
+};
 
 /** `\sin[2](x)`. Any other square bracket holds the argument. */
 const powered: Rewrite = (tokens, command) => {
+  if (command.startsWith("\\l") && !tokens.sees(/\[\d\][({]/y)) return undefined;
   const power = tokens.take(
     /\[(?:\{?-?\d+\}?|n)\](?= ?(?:[({]|\\left|\\(?:theta|alpha|beta|phi|varphi)\b|[a-z]\b))/y,
   );
