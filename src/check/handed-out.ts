@@ -2,12 +2,11 @@
 import { composeProblem } from "../compose/sheet.js";
 import { blocksOf } from "../compose/values.js";
 import type { LoadedProblem, LoadedSet } from "../course/loaded.js";
-import type { SheetProblem } from "../document/sheet.js";
+import type { Sheet, SheetProblem } from "../document/sheet.js";
 import { InputError, showPlace } from "../support/errors.js";
 import type { Variant } from "../variants/variant.js";
 import { Findings } from "./findings.js";
 import { WordingListener } from "./wording-slips.js";
-import { stretchesOf } from "./wording-stretches.js";
 
 /** Leaves a fault in wording to whatever prints that wording. A run that does not print it must not fail. */
 function unlessFaulty(look: () => void): void {
@@ -30,33 +29,37 @@ export function instructionWarnings({ instructions, style, folder, file }: Loade
 /** Gathers the warnings, each once for its problem. */
 export class HandedOut {
   readonly #findings: Map<LoadedProblem, Findings>;
+  readonly #timesRead = new Map<LoadedProblem, number>();
 
   constructor(private readonly set: LoadedSet) {
     this.#findings = new Map(set.problems.map((problem) => [problem, new Findings(problem)]));
   }
 
-  readKeys({ problem, answers, draw }: Variant): void {
-    for (const name in answers)
-      for (const warning of answers[name]?.warnings(name) ?? [])
-        this.#findings.get(problem)?.warn("solve", warning, draw);
+  /**
+   * Looks at the keys of one student's problems, and at the first so many `wordings` of each problem.
+   * For those it calls the author's functions.
+   */
+  read(variants: readonly Variant[], wordings: number): void {
+    for (const variant of variants) {
+      const { problem, answers, draw } = variant;
+      for (const name in answers)
+        for (const warning of answers[name]?.warnings(name) ?? [])
+          this.#findings.get(problem)?.warn("solve", warning, draw);
+      const times = this.#timesRead.get(problem) ?? 0;
+      if (times >= wordings) continue;
+      this.#timesRead.set(problem, times + 1);
+      const listener = this.listenerFor(variant);
+      const job = { style: this.set.style, number: 1, withAnswers: true, fileName: "", listener };
+      unlessFaulty(() => listener.composed(composeProblem(variant, job)));
+    }
   }
 
-  /** For wording that is composed anyway. What came of it goes to `readComposed`. */
-  listenerFor({ problem, draw }: Variant): WordingListener {
-    return new WordingListener((doubt) => this.#findings.get(problem)?.warn("text", doubt, draw));
-  }
+  /** For a sheet that is composed anyway, and then goes to `readSheet`. */
+  readonly listenerFor = ({ problem, draw }: Variant): WordingListener =>
+    new WordingListener((doubt) => this.#findings.get(problem)?.warn("text", doubt, draw));
 
-  readComposed(variant: Variant, composed: SheetProblem): void {
-    const listener = this.listenerFor(variant);
-    for (const [, blocks] of stretchesOf(composed)) listener.prose(blocks);
-  }
-
-  /** For wording that is not composed otherwise. It calls the author's functions. */
-  readWording(variant: Variant): void {
-    const job = { style: this.set.style, number: 1, withAnswers: true, fileName: "" };
-    unlessFaulty(() =>
-      this.readComposed(variant, composeProblem(variant, { ...job, listener: this.listenerFor(variant) })),
-    );
+  readSheet(variants: readonly Variant[], { problems }: Sheet): void {
+    variants.forEach((variant, index) => this.listenerFor(variant).composed(problems[index] as SheetProblem));
   }
 
   warnings(): string[] {
@@ -68,9 +71,6 @@ export class HandedOut {
 /** The warnings about one student's problems. It calls the author's functions. */
 export function warningsAbout(set: LoadedSet, variants: readonly Variant[]): string[] {
   const handedOut = new HandedOut(set);
-  for (const variant of variants) {
-    handedOut.readKeys(variant);
-    handedOut.readWording(variant);
-  }
+  handedOut.read(variants, 1);
   return handedOut.warnings();
 }

@@ -2,12 +2,14 @@
 
 import { type Listener, LOOKS_LIKE_TEX } from "../compose/values.js";
 import type { Block } from "../document/content.js";
+import type { SheetProblem } from "../document/sheet.js";
 import { inlinesInBlocks } from "../document/walk.js";
 import { inFull } from "../numbers/rounding.js";
 import { amountIn } from "../wording/amount.js";
 import { fillTex } from "../wording/fill-tex.js";
 import { isKind, printedOf, type Showable, type Tex } from "../wording/snippets.js";
 import { slotsOf } from "../wording/tex-slots.js";
+import { stretchesOf } from "./wording-stretches.js";
 
 const TWO_SIGNS =
   'Two signs meet, as in "+ -3". Write ${signed(b)} in place of the sign and the number, or ${paren(b)}.';
@@ -116,6 +118,10 @@ export class WordingListener implements Listener {
       if (Math.abs(amount ?? 0) === 1 && TERM_FOLLOWS.test(after) && !/[\d./]$/.test(before))
         this.doubt(COEFFICIENT_ONE);
     });
+  }
+
+  composed(problem: SheetProblem): void {
+    for (const [, blocks] of stretchesOf(problem)) this.prose(blocks);
   }
 
   /** The same slips where numbers stand in the text, outside any formula. */

@@ -2,6 +2,7 @@
 
 import type { Seat } from "../assign/assign.js";
 import { variantsOf } from "../assign/student-variants.js";
+import type { HandedOut } from "../check/handed-out.js";
 import { dataFileName, dataFileText } from "../compose/data-file.js";
 import type { LoadedSet } from "../course/loaded.js";
 import type { Sheet } from "../document/sheet.js";
@@ -49,11 +50,14 @@ const SHEETS_AT_ONCE = 10;
 async function writeSheets(
   { set, seats, fileNames, handouts, formats, fillable, reporter }: OutputJob,
   out: Out,
+  handedOut: HandedOut,
 ): Promise<void> {
   const [{ writeHandouts }, { composeSheet }] = await Promise.all([
     import("../render/handouts.js"),
     import("../compose/sheet.js"),
   ]);
+  // Solutions hold all the wording that the questions do.
+  const fullest = handouts.includes("solutions") || handouts.includes("key") ? "solutions" : "questions";
   const ready = new Map<Sheet["kind"], { start: number; sheets: Sheet[] }>();
   await writeHandouts({
     style: set.style,
@@ -67,7 +71,15 @@ async function writeSheets(
       if (ready.get(kind)?.start !== start) {
         const compose = ({ student, given }: Seat, offset: number): Sheet => {
           const addressee = { ...student, fileName: fileNames[start + offset] ?? "" };
-          const sheet = composeSheet(set, addressee, variantsOf(set, given), kind);
+          const variants = variantsOf(set, given);
+          const sheet = composeSheet(
+            set,
+            addressee,
+            variants,
+            kind,
+            kind === fullest ? handedOut.listenerFor : undefined,
+          );
+          if (kind === fullest) handedOut.readSheet(variants, sheet);
           return fillable && kind === "questions"
             ? { ...sheet, identity: JSON.stringify(identityOf(set, given)) }
             : sheet;
@@ -81,15 +93,24 @@ async function writeSheets(
   });
 }
 
+/** Where no wording is written, that of a problem's first few variants is looked at. */
+const WORDINGS_SAMPLED = 3;
+
 /** Writes the tables, and whatever else was asked for. Each kind's libraries load only then. */
 export async function writeOutputs(job: OutputJob, out: Out): Promise<void> {
   const { handouts, templates } = job;
-  const columns = await writeTables(job, out);
+  const handedOut = new (await import("../check/handed-out.js")).HandedOut(job.set);
+  const wordings = handouts.length > 0 ? 0 : templates.length > 0 ? Infinity : WORDINGS_SAMPLED;
+  const columns = await writeTables(
+    { ...job, onVariants: (variants) => handedOut.read(variants, wordings) },
+    out,
+  );
   if (templates.length > 0) {
     const { writeTemplates } = await import("../render/templates/templates.js");
     await writeTemplates({ ...job, columns }, out);
   }
   if (templates.length > 0 || handouts.includes("sheets") || handouts.includes("print"))
     await watched(writeDataFiles(job, out));
-  if (handouts.length > 0) await writeSheets(job, out);
+  if (handouts.length > 0) await writeSheets(job, out, handedOut);
+  for (const warning of handedOut.warnings()) job.reporter.warn?.(warning);
 }
