@@ -59,7 +59,8 @@ export class HandedOut {
     new WordingListener((doubt) => this.#findings.get(problem)?.warn("text", doubt, draw));
 
   readSheet(variants: readonly Variant[], { problems }: Sheet): void {
-    variants.forEach((variant, index) => this.listenerFor(variant).composed(problems[index] as SheetProblem));
+    for (const [index, variant] of variants.entries())
+      this.listenerFor(variant).composed(problems[index] as SheetProblem);
   }
 
   warnings(): string[] {

@@ -45,7 +45,7 @@ test("a number stays with its unit, and with nothing else", () => {
 test.each([
   ["en", "-8850000.00", "USD", "-$8,850,000.00", String.raw`{-\text{\$8,850,000.00}}`],
   ["en-GB", "39.50", "GBP", "£39.50", String.raw`\text{£39.50}`],
-  ["de", "1234.50", "EUR", "1.234,50~€", String.raw`\text{1.234,50~€}`],
+  ["de", "1234.50", "EUR", "1.234,50~€", String.raw`\text{1.234,50 €}`],
 ])("money in %s", (locale, digits, currency, text, formula) => {
   const sum = amount(Number(digits), digits, undefined, currency);
   expect(shown(md`${sum}, $${sum}$`, { locale })).toBe(`${text}, ⟨tex ${formula}⟩`);
