@@ -2,9 +2,6 @@ import { tolerantKeyOf } from "../answers/answer.js";
 import { FEW_VALUES } from "../assign/dealing/pool.js";
 import { fewVariantsWarning } from "../assign/messages.js";
 import { isRandom, type LoadedProblem, type LoadedSet } from "../course/loaded.js";
-import { blocksWithin } from "../document/walk.js";
-import { Figures } from "../render/figures/figures.js";
-import { FigureError } from "../render/figures/picture.js";
 import { counted } from "../support/phrases.js";
 import { streamOf } from "../support/random.js";
 import type { Reporter } from "../support/reporter.js";
@@ -13,9 +10,9 @@ import { drawCount, MOST_TRIED_WHOLE, roughDrawCount } from "../variants/draws.j
 import { type AnswerSpread, distinguishableTogether } from "./answer-spread.js";
 import { type Finding, Findings } from "./findings.js";
 import { findGuessable } from "./guessable.js";
+import { checkPrinting } from "./printing.js";
 import { checkSolvable } from "./solvable.js";
 import { ENOUGH_FAULTS, Survey, survey } from "./survey.js";
-import { compose, stretchesOf } from "./wording.js";
 
 /** What `check` learnt about one problem. */
 export interface ProblemReport {
@@ -35,7 +32,6 @@ export interface ProblemReport {
 
 const RARELY_PASSES = 0.02;
 const OFTEN_COINCIDE = 0.15;
-const FIGURES_DRAWN = 3;
 
 function percent(part: number, whole: number): string {
   const share = (100 * part) / whole;
@@ -81,7 +77,9 @@ function judgeAnswers(
       .map(tolerantKeyOf)
       .flatMap((key) => (key && Number(key.shown) !== 0 ? Math.abs(key.value) : []))
       .sort((a, b) => a - b);
-    if (sizes.some((size, index) => size < 1e-11 && (sizes[index + 1] ?? 0) > size * 1e7)) {
+    const hasGap = sizes.some((size, index) => size < 1e-11 && (sizes[index + 1] ?? 0) > size * 1e7);
+    // The plainest cases show in a single key, which says so itself.
+    if (hasGap && answers.every((answer) => answer.warnings(name).length === 0)) {
       findings.warn(
         "solve",
         `The answer "${name}" is sometimes a tiny rounding error, where it should be 0. Give it \`decimals\`, or use round(x, 9).`,
@@ -110,30 +108,6 @@ function judgeAnswers(
     );
   }
   return distinguishable;
-}
-
-async function drawFigures({ kept }: Survey, { style }: LoadedSet, findings: Findings): Promise<void> {
-  const figures = new Figures(style.decimalMark);
-  const files = new Set<string>();
-  for (const [index, variant] of kept.slice(0, 100).entries()) {
-    const stretches = stretchesOf(watchedOnce(() => compose(variant, style, true)));
-    const shown = stretches.flatMap(([key, blocks]) =>
-      blocksWithin(blocks).flatMap((block) => (block.type === "figure" ? [{ key, block }] : [])),
-    );
-    if (shown.length === 0 && index >= FIGURES_DRAWN) return;
-    for (const { key, block } of shown) {
-      // Drawings are slow and much alike; each file is looked at once.
-      if (block.source.type === "file" ? files.has(block.source.path) : index >= FIGURES_DRAWN) continue;
-      if (block.source.type === "file") files.add(block.source.path);
-      await figures.prepare([block]);
-      try {
-        figures.pictureOf(block);
-      } catch (thrown) {
-        if (!(thrown instanceof FigureError)) throw thrown;
-        findings.error(key, thrown.message, variant.draw);
-      }
-    }
-  }
 }
 
 export interface ProblemCheck {
@@ -181,7 +155,7 @@ export async function checkProblem({
       : Math.round((watchedOnce(() => roughDrawCount(problem)) * found.passed) / found.tried);
   if (findings.errors === 0) {
     await noting(() => watched(checkSolvable(problem, found.kept, style, random, findings)));
-    await noting(() => drawFigures(found, set, findings));
+    await noting(() => checkPrinting(found.wordings, style, findings));
     await noting(() => findGuessable(found.kept, random, findings));
     judgeDraws(found, findings);
     if (isRandom(problem) && variants < classSize)

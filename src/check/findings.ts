@@ -29,10 +29,13 @@ const MOST_ERRORS = 5;
 export class Findings {
   readonly #entries = new Map<string, CountedFinding>();
   errors = 0;
+  /** Of errors and warnings, each time that one was met. */
+  count = 0;
 
   constructor(private readonly problem: LoadedProblem) {}
 
   #add(level: Finding["level"], what: string, place: () => Place, draw: Draw | undefined): void {
+    this.count++;
     const kind = what.replace(/(?<![a-zA-Z_])\{?-?\d[\d.]*\}?|NaN|-?Infinity/g, "#");
     const known = this.#entries.get(kind);
     if (known) {

@@ -1,15 +1,15 @@
 // Finds problems whose results do not follow from their parameters alone.
 
 import { isMismatch, recogniseDraw } from "../assign/recall.js";
+import { dataFileText } from "../compose/data-file.js";
 import type { LoadedProblem, NamedParameter } from "../course/loaded.js";
-import type { Style } from "../document/sheet.js";
 import { dependentsIfSound } from "../variants/dependents.js";
 import { allFieldsOf } from "../variants/fields.js";
 import { type Draw, UNSTEADY } from "../variants/problem-fault.js";
 import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
 import { bareText } from "../wording/bare-text.js";
 import type { Findings } from "./findings.js";
-import { compose, questionOf } from "./wording.js";
+import { exactWording } from "./wording-outline.js";
 
 function numbersOf(result: Variant | Rejection): string {
   if (typeof result === "string") return result;
@@ -19,8 +19,8 @@ function numbersOf(result: Variant | Rejection): string {
   return bareText([...allFieldsOf(result).map(([, value]) => value), ...options]);
 }
 
-function wordingOf(variant: Variant, style: Style): string {
-  return questionOf(variant, style) + JSON.stringify(compose(variant, style, true).solution);
+function wordingOf(variant: Variant): string {
+  return exactWording(variant) + dataFileText(variant);
 }
 
 function extentOf(parameters: readonly NamedParameter[] = []): string {
@@ -48,7 +48,7 @@ export function compareWithTwin(
   twin: LoadedProblem,
   draw: Draw,
   result: Variant | Rejection,
-  style: Style | undefined,
+  withWording: boolean,
   findings: Findings,
 ): void {
   const known = recogniseDraw(twin, draw);
@@ -57,14 +57,14 @@ export function compareWithTwin(
     return;
   }
   // Twice, so that a counter cannot keep step with the original's.
-  if (style) evaluate(twin, known.draw);
+  if (withWording) evaluate(twin, known.draw);
   const again = evaluate(twin, known.draw);
   if (numbersOf(again) !== numbersOf(result)) findings.error(undefined, UNSTEADY, draw);
   else if (
-    style &&
+    withWording &&
     typeof result !== "string" &&
     typeof again !== "string" &&
-    wordingOf(result, style) !== wordingOf(again, style)
+    wordingOf(result) !== wordingOf(again)
   ) {
     findings.error(undefined, UNSTEADY, draw);
   }

@@ -116,12 +116,12 @@ test.each([
   [
     "an answer that rounds to zero",
     `${A}, solve: ({ a }) => ({ x: numeric(a / 50, { decimals: 1 }), y: a })`,
-    /rounds to zero.*a = 2$/s,
+    /rounds to zero.*a = 2$/ms,
   ],
   [
     "rounding error for zero",
     "params: { a: range(1, 180) }, solve: ({ a }) => ({ x: Math.sin((a * Math.PI) / 180) })",
-    "should be 0",
+    "0 with rounding noise",
   ],
   ["+ -3", `${SIGNED}, text: ({ a }) => md\`$x + \${a}$\``, "signed(b)"],
   ["+ -3 outside a formula", `${SIGNED}, text: ({ a }) => md\`5 + \${a}\``, "signed(b)"],
@@ -134,8 +134,8 @@ test.each([
   ],
   [
     "options that often coincide",
-    "params: { a: range(1, 99), b: range(1, 3) }, solve: ({ a, b }) => ({ x: multipleChoice({ correct: a * b, wrong: [a] }) })",
-    "coincide in 33%",
+    "params: { a: range(1, 99), b: range(1, 3) }, solve: ({ a, b }) => ({ x: multipleChoice({ correct: a * b, wrong: [a, 200 - a] }) })",
+    "coincide in 34%",
   ],
   [
     "a rounded input",
@@ -174,7 +174,7 @@ test.each([
   ["a fixed question", "text: md`Why?`"],
   [
     "helpers for signs",
-    `${SIGNED}, text: ({ a }) => md\`$\${polynomial([a, a, a])} + \${paren(a)}^2 \${signed(a)} + x^\${a} + \\frac{\${a}}{2}y$\``,
+    `${SIGNED}, text: ({ a }) => md\`$\${polynomial([a, a, a])} + \${paren(a)}^2 \${signed(a)} + 2^\${a} + \\frac{\${a}}{2}y$\``,
   ],
   [
     "parameters shown only through what is derived",

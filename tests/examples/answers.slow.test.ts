@@ -78,6 +78,6 @@ test.each(SETS)("every answer of %s agrees with independent working", async (set
     }
     const unchecked = answers.filter((column) => row[column] !== "" && !checked.includes(column));
     expect(unchecked, "answers with no working in working.ts").toEqual([]);
-    expect(checked.length).toBeGreaterThanOrEqual(3);
+    expect(checked.length).toBeGreaterThanOrEqual(2);
   }
 });

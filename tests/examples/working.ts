@@ -249,7 +249,7 @@ export const WORKING = {
   },
   dreisatz: {
     markt: async ({ menge, wunsch }, files) => {
-      const [, euros, cent] = (await files.sheet()).match(/Äpfel kosten (\d+),(\d\d) €/);
+      const [, euros, cent] = (await files.sheet()).match(/Äpfel kosten (\d+),(\d\d)\s€/);
       return { preis: (Number(`${euros}.${cent}`) / menge) * wunsch };
     },
     steuer: ({ brutto }) => ({ netto: root((netto) => lessPercent(netto, -19) - brutto, 0, 999) }),
