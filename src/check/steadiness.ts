@@ -9,7 +9,7 @@ import { type Draw, UNSTEADY } from "../variants/problem-fault.js";
 import { evaluate, type Rejection, type Variant } from "../variants/variant.js";
 import { bareText } from "../wording/bare-text.js";
 import type { Findings } from "./findings.js";
-import { exactWording } from "./wording-outline.js";
+import { exactWording } from "./outline.js";
 
 function numbersOf(result: Variant | Rejection): string {
   if (typeof result === "string") return result;

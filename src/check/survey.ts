@@ -13,10 +13,10 @@ import { evaluate, type Variant } from "../variants/variant.js";
 import { AnswerTally } from "./answer-spread.js";
 import type { Findings } from "./findings.js";
 import { nearOptionWarnings } from "./guessable.js";
+import { wordingOutline } from "./outline.js";
 import { compareParameters, compareWithTwin } from "./steadiness.js";
 import { type Trial, trialsOf } from "./trials.js";
 import { compose, findBadFormulas, stretchesOf } from "./wording.js";
-import { wordingOutline } from "./wording-outline.js";
 import { WordingListener } from "./wording-slips.js";
 
 export interface SurveyJob {

@@ -1,4 +1,4 @@
-import { withoutNoise } from "../../numbers/rounding.js";
+import { greatestCommonDivisor, withoutNoise } from "../../numbers/rounding.js";
 import { need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
 import { type Numbers, plain } from "./inputs.js";
@@ -16,18 +16,14 @@ function sizesIn(where: string, given: readonly (number | Numbers)[]): number[] 
   return numbers.map((each) => Math.abs(wholeNumber(where, each)));
 }
 
-function euclid(a: number, b: number): number {
-  return b === 0 ? a : euclid(b, a % b);
-}
-
 /** The greatest common divisor, of numbers or of a list. It is never negative. */
 export function gcd(...numbers: readonly (number | Numbers)[]): number {
-  return sizesIn("gcd", numbers).reduce(euclid);
+  return sizesIn("gcd", numbers).reduce(greatestCommonDivisor);
 }
 
 /** The least common multiple, of numbers or of a list. */
 export function lcm(...numbers: readonly (number | Numbers)[]): number {
-  const multiple = sizesIn("lcm", numbers).reduce((a, b) => a && b && (a / euclid(a, b)) * b);
+  const multiple = sizesIn("lcm", numbers).reduce((a, b) => a && b && (a / greatestCommonDivisor(a, b)) * b);
   if (Number.isSafeInteger(multiple)) return multiple;
   throw new InputError(`lcm(${numbers.join(", ")}) has too many digits to be exact. Draw smaller numbers.`);
 }
