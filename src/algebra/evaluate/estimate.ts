@@ -81,6 +81,7 @@ export function onReals(f: (x: number) => number, x: Estimate): Estimate | undef
   if (x.im !== 0) return undefined;
   if (!isDefined(x)) return UNDEFINED;
   const value = f(x.re);
+  if (Math.abs(value) === Number.POSITIVE_INFINITY) return exactly(value);
   if (x.error === 0) return Number.isNaN(value) ? undefined : rounded(value, 0, Math.abs(value) * ROUNDING);
   const [below, above] = [f(x.re - x.error), f(x.re + x.error)];
   // Rounding may have pushed `x` just over the edge of the domain.
@@ -94,6 +95,7 @@ export function onReals(f: (x: number) => number, x: Estimate): Estimate | undef
 export function exp(x: Estimate): Estimate {
   if (!isDefined(x)) return UNDEFINED;
   const size = Math.exp(x.re);
+  if (size === Number.POSITIVE_INFINITY) return exactly(size);
   const error = size * (Math.expm1(x.error) + ROUNDING);
   return x.im === 0 ? rounded(size, 0, error) : rounded(size * Math.cos(x.im), size * Math.sin(x.im), error);
 }

@@ -20,10 +20,13 @@ export type Place = (name: string) => Estimate | undefined;
 export interface Evaluated extends Estimate {
   /** Whether a root or logarithm had no real value on the way, so that at school this has none either. */
   readonly isOutside: boolean;
+  /** Whether something on the way was too large or too small to go by, as e^1000 is. */
+  readonly isExtreme: boolean;
 }
 
 export const NOWHERE: Place = () => undefined;
 
+const EXTREME = 1e150;
 const E = rounded(Math.E, 0, 0);
 
 function constantOf(name: string): Estimate {
@@ -32,6 +35,7 @@ function constantOf(name: string): Estimate {
 
 class Evaluation {
   isOutside = false;
+  isExtreme = false;
 
   constructor(readonly place: Place) {}
 
@@ -65,7 +69,7 @@ class Evaluation {
       case "power": {
         const base = this.of(expression.parts[0]);
         const exponent = this.of(expression.parts[1]);
-        return base === E ? exp(exponent) : this.#noting(power(base, exponent), base, exponent);
+        return this.#noting(base === E ? exp(exponent) : power(base, exponent), base, exponent);
       }
       case "call": {
         const x = this.of(expression.parts[0] as Expression);
@@ -79,6 +83,9 @@ class Evaluation {
 
   #noting(result: Estimate, x: Estimate, second: Estimate | undefined): Estimate {
     if (result.im !== 0 && x.im === 0 && !second?.im) this.isOutside = true;
+    const size = Math.abs(result.re) + Math.abs(result.im) + result.error;
+    if (size > EXTREME || (size < 1 / EXTREME && Math.abs(x.re) > x.error && result.error > 0 && x.re !== 1))
+      this.isExtreme = true;
     return result;
   }
 }
@@ -86,7 +93,7 @@ class Evaluation {
 export function valueAt(expression: Expression, place: Place): Evaluated {
   const evaluation = new Evaluation(place);
   const { re, im, error } = evaluation.of(expression);
-  return { re, im, error, isOutside: evaluation.isOutside };
+  return { re, im, error, isOutside: evaluation.isOutside, isExtreme: evaluation.isExtreme };
 }
 
 /** The value as a plain number, or NaN if it has no real one. What cannot be told from a short decimal is that. */

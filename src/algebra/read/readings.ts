@@ -7,9 +7,9 @@ import { plainSpelling } from "./spelling.js";
 import { SLOT, tokensOf, type Vocabulary } from "./tokens.js";
 import { refuse, Unreadable } from "./unreadable.js";
 
-export const LONGEST_TEXT = 2000;
+const LONGEST_TEXT = 2000;
 const MOST_TOKENS = 500;
-const MOST_READINGS = 32;
+const MOST_READINGS = 24;
 
 export interface FormulaReading {
   readonly expression: Expression;
@@ -52,6 +52,43 @@ export function readingsOf(text: string, vocabulary: Vocabulary): FormulaReading
   }
   if (readings.length === 0) throw refusal;
   return readings;
+}
+
+/** One way to understand a whole response. */
+export interface Meaning<Given> {
+  readonly given: Given;
+  /** Whether people would read it this way about as often as the usual way. */
+  readonly isRival: boolean;
+}
+
+/**
+ * The meanings of a response that holds several formulas, the usual one first. `build` makes one
+ * meaning, and is handed what reads each formula. A kind of doubt is settled one way in all of them.
+ */
+export function meaningsOf<Given>(
+  vocabulary: Vocabulary,
+  build: (read: (text: string) => Expression) => Given,
+): Meaning<Given>[] {
+  const byText = new Map<string, FormulaReading[]>();
+  const builtWith = (forks: string): Given =>
+    build((text) => {
+      const readings = byText.get(text) ?? readingsOf(text, vocabulary);
+      byText.set(text, readings);
+      return ((readings.find((each) => each.forks.join() === forks) ?? readings[0]) as FormulaReading)
+        .expression;
+    });
+  const usual = builtWith("");
+  const others = new Map(
+    [...byText.values()].flatMap((all) => all.slice(1)).map((each) => [each.forks.join(), isRival(each)]),
+  );
+  if (others.size >= MOST_READINGS) refuse("It can be read in too many ways.");
+  return [
+    { given: usual, isRival: false },
+    ...[...others].flatMap(([forks, isRival]) => {
+      const built = unlessUnreadable(() => ({ given: builtWith(forks), isRival }));
+      return "unreadable" in built ? [] : [built];
+    }),
+  ];
 }
 
 /** Whether people would read a text this way about as often as the usual way. */

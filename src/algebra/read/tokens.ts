@@ -20,8 +20,6 @@ export interface Vocabulary {
   readonly mark: DecimalMark;
   /** The key's variables and functions. An author's own formula has none to go by. */
   readonly known?: readonly string[];
-  /** Names of several letters that an author declared. */
-  readonly declared?: readonly string[];
 }
 
 /** Stands for a template's value. */
@@ -59,7 +57,7 @@ class Cutter {
     readonly vocabulary: Vocabulary,
     readonly takes: Takes,
   ) {
-    this.#known = vocabulary.known ?? vocabulary.declared ?? [];
+    this.#known = vocabulary.known ?? [];
     while (this.#at < text.length) this.#next(text.charAt(this.#at));
   }
 

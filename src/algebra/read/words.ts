@@ -54,7 +54,7 @@ const WORDS = new Map(
 const LONGEST_WORD = 12;
 
 const CONNECTIVES = new Map(
-  Object.entries({ or: "or", oder: "or", ou: "or", and: "and", und: "and", et: "and", not: "not" }),
+  Object.entries({ or: "or", oder: "or", ou: "or", o: "or", and: "and", und: "and", et: "and", not: "not" }),
 );
 
 export interface Word {
@@ -66,9 +66,9 @@ export interface Word {
 
 /** `or`, `and` or `not`, if that is what these letters are. `et` may be e times t. */
 export function connectiveOf(letters: string, known: readonly string[]): string | undefined {
-  return letters.length === 2 && letters !== "or" && known.includes(letters.charAt(1))
+  return letters.length <= 2 && letters !== "or" && known.includes(letters.slice(-1).toLowerCase())
     ? undefined
-    : CONNECTIVES.get(letters.toLowerCase());
+    : CONNECTIVES.get(letters === "O" ? letters : letters.toLowerCase());
 }
 
 /** The longest word that starts at `start`, or else that one letter. `known` are the key's own names. */

@@ -1,0 +1,89 @@
+// Antiderivatives are the same if they rise alike. Their difference may jump where they are undefined.
+
+import { exactly, isDefined, subtract } from "../evaluate/estimate.js";
+import { type Evaluated, type Place, valueAt } from "../evaluate/evaluate.js";
+import { callsIn, type Expression, variablesIn } from "../expression.js";
+import { type Assumptions, moved, usualPlaces } from "./places.js";
+import { closeness, type Sameness, type Sampler, sameEverywhere } from "./sampling.js";
+import { tellingPlaces } from "./values.js";
+
+const STEP = 2 ** -9;
+const CONSTANT_VALUES = [-1e4, -100, -1, -1e-4, 1e-4, 100, 1e4];
+
+/** As in a table of integrals, the other letters stand for positive numbers. */
+function assuming(assumptions: Assumptions, variable: string, ...formulas: Expression[]): Assumptions {
+  const others = variablesIn(...formulas).filter((name) => name !== variable);
+  return { ...assumptions, positive: [...assumptions.positive, ...others] };
+}
+
+function change(expression: Expression, from: Place, to: Place): Evaluated {
+  const [before, after] = [valueAt(expression, from), valueAt(expression, to)];
+  const { re, im, error } = subtract(after, before);
+  return { re, im, error, isOutside: before.isOutside || after.isOutside, isExtreme: false };
+}
+
+export function sameAntiderivatives(
+  key: Expression,
+  given: Expression,
+  variable: string,
+  declared: Assumptions,
+): Sameness {
+  const assumptions = assuming(declared, variable, key, given);
+  const rises = (place: Place, direction: number): ReturnType<Sampler> => {
+    const x = place(variable)?.re ?? 0;
+    const next = moved(place, variable, exactly(x + direction * STEP * Math.min(Math.abs(x), 1)));
+    return [change(key, place, next), change(given, place, next)];
+  };
+  const sample: Sampler = (place) => {
+    const ahead = rises(place, 1);
+    // A jump can lie on one side only.
+    return closeness(...ahead) === "differ" ? rises(place, -1) : ahead;
+  };
+  return sameEverywhere(sample, assumptions, (areFew) =>
+    areFew ? tellingPlaces(key, given, assumptions, true) : [],
+  );
+}
+
+/** Whether some letter in it shifts the whole graph, both up and down. */
+export function hasConstant(expression: Expression, variable: string, declared: Assumptions): boolean {
+  const assumptions = assuming(declared, variable, expression);
+  const [start, ...others] = usualPlaces(assumptions) as [Place, ...Place[]];
+  const shift = (name: string, place: Place, to: number): Evaluated =>
+    change(expression, moved(place, name, exactly(1)), moved(place, name, exactly(to)));
+  const shifts = (name: string): boolean => {
+    const effect = shift(name, start, 1.001);
+    if (!isDefined(effect) || closeness(effect, exactly(0)) !== "differ") return false;
+    const isAlike = (other: Place): boolean =>
+      closeness(effect, shift(name, moved(start, variable, other(variable) ?? exactly(1)), 1.001)) !==
+      "differ";
+    // C² and e^C reach only one way.
+    const reach = CONSTANT_VALUES.map((value) => shift(name, start, value).re).filter(Number.isFinite);
+    const [down, up] = [-Math.min(...reach), Math.max(...reach)];
+    return others.slice(0, 4).every(isAlike) && Math.max(down, up) < 1000 * Math.min(down, up);
+  };
+  return variablesIn(expression).some((name) => name !== variable && shifts(name));
+}
+
+/** Whether it takes the logarithm of a negative number where the key has a value. */
+export function logsNegative(
+  key: Expression,
+  given: Expression,
+  variable: string,
+  declared: Assumptions,
+): boolean {
+  const logged = callsIn(given, "ln", "log").flatMap(({ parts }) => parts[0] ?? []);
+  const open = logged.filter((part) => part.type !== "call" || part.name !== "abs");
+  if (open.length === 0) return false;
+  return usualPlaces(assuming(declared, variable, key, given)).some((place) => {
+    const isNegative = (part: Expression): boolean => {
+      const { re, im, error } = valueAt(part, place);
+      return im === 0 && re < -error;
+    };
+    return open.some(isNegative) && isDefined(valueAt(key, place)) && !valueAt(key, place).isOutside;
+  });
+}
+
+/** Whether it has a logarithm with bars, as ln|x| has. */
+export function hasBarredLog(expression: Expression): boolean {
+  return callsIn(expression, "ln", "log").some((call) => callsIn(call, "abs").length > 0);
+}

@@ -1,0 +1,31 @@
+// What students write before an answer: `y =`, `f'(x) =`, `dy/dx =`.
+
+import { JOINT } from "./spelling.js";
+
+const NAME = String.raw`[a-zA-Z]+(?:_?\{[\w,/]+\}|_\w+|[\d,/]*\d)?`;
+const MARKS = String.raw`(?:'+|\^[({]?(?:-1|T|'+)[)}]?)?`;
+const LABEL = new RegExp(String.raw`^(${NAME})${MARKS}(\([\w,;.-]+\))?$`);
+const DERIVATIVE = /^(?:d\w*\/d\w+|frac\{d\w*\}\{d\w+\})/;
+
+/** The parts between the equals signs, which are not those of `<=`, `>=` or `!=`. */
+export function sidesOf(text: string): string[] {
+  return text.split(/(?<![<>!=])==?(?![<>=])/);
+}
+
+/** Whether `side` only names the answer. It does not if it is made of the key's own `variables`. */
+export function isLabel(side: string, variables: readonly string[] = []): boolean {
+  const text = side.replaceAll(JOINT, "").replace(/\s/g, "");
+  if (text === "" || DERIVATIVE.test(text)) return true;
+  const name = LABEL.exec(text)?.[1];
+  if (name === undefined || /^(pi|e|sqrt|ln|log|exp|abs|sin|cos|tan)\d*$/.test(name)) return false;
+  return (
+    text.includes("'") ||
+    !(variables.includes(name) || [...name].every((letter) => variables.includes(letter)))
+  );
+}
+
+/** `text` without the `S =` or `x ∈` before it. */
+export function unlabelled(text: string): string {
+  const [all, label = ""] = /^([^=∈<>!]{0,30}?)(?:=(?![<>])|∈|\bin\b)/.exec(text) ?? [];
+  return all !== undefined && isLabel(label) ? text.slice(all.length).trim() : text.trim();
+}
