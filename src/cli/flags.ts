@@ -1,5 +1,5 @@
 // Flags that several commands share.
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { remark } from "./terminal.js";
 
 /** Gathers a flag that may be given again. */
@@ -22,7 +22,9 @@ export function warnOfRepeats(program: Command): void {
   for (const command of program.commands) {
     for (const option of command.options.filter(({ required }) => required)) {
       let earlier: string | undefined;
-      command.on(`option:${option.name()}`, (value: string) => {
+      command.on(`option:${option.name()}`, (typed: string) => {
+        // A URL may hold a password.
+        const value = typed.replace(/:\/\/.*@/s, "://...@");
         const isGathered = typeof command.getOptionValue(option.attributeName()) === "object";
         if (earlier !== undefined && !isGathered)
           remark(
@@ -44,21 +46,24 @@ export function withSeed(command: Command): Command {
   return command.option("--seed <text>", "another seed than the set's: other numbers, and their own record");
 }
 
-export function withClass(command: Command): Command {
-  return withSeed(command)
+export function withRoster(command: Command): Command {
+  return command
     .option(
       "--roster <file>",
       "the class list, here or in rosters/ (CSV, Excel, an LMS export); one for each section",
       again,
     )
-    .option("--copies <n>", "this many nameless students instead", parseCount)
     .option("--id-column <header>", "the roster's column of ids, if that is not clear")
     .option("--name-column <header>", "the roster's column of names, if that is not clear")
-    .addOption(encodingOption());
+    .option("--encoding <name>", "of a text file, such as windows-1250, if names come out garbled");
 }
 
-export function encodingOption(): Option {
-  return new Option("--encoding <name>", "of text files, such as windows-1250, if names come out garbled");
+export function withClass(command: Command): Command {
+  return withRoster(withSeed(command)).option(
+    "--copies <n>",
+    "this many nameless students, in place of a roster",
+    parseCount,
+  );
 }
 
 export function examples(...lines: readonly string[]): string {

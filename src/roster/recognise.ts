@@ -85,7 +85,7 @@ export function recognise(student: Student, record: Recorded, inRoster: Readonly
 }
 
 /** Whether both have a key of some kind, and they differ. */
-function contradicts(a: Identity, b: Identity): boolean {
+export function contradicts(a: Identity, b: Identity): boolean {
   return COMMON_KINDS.some((kind) => {
     const [ours, theirs] = [a.keys[kind]?.map(looseKey), b.keys[kind]?.map(looseKey)];
     return ours && theirs && !ours.some((key) => theirs.includes(key));
