@@ -1,6 +1,7 @@
 // Marks that change whenever a sheet would, so that files from before a change can be told.
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { HOST } from "../course/bundle.js";
 import type { LoadedSet } from "../course/loaded.js";
 import { hashOf } from "../support/hash.js";
 import type { RecordedStudent } from "./record.js";
@@ -22,7 +23,9 @@ function filesBeside({ script, inputs, folder, problems }: LoadedSet): Buffer[] 
 }
 
 export function problemsEdition(set: LoadedSet): string {
-  return hashOf(set.script, set.seed, ...filesBeside(set));
+  // The script lists all that problemsets exports, and an update alone makes no sheet wrong.
+  const own = set.script.replace(new RegExp(`\\{[^{}]*\\} = ${HOST}\\.dsl;`), "");
+  return hashOf(own, set.seed, ...filesBeside(set));
 }
 
 /** Of one student's sheet and solution. `problems` is the `problemsEdition`. */
