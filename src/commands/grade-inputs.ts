@@ -6,7 +6,7 @@ import type { LoadedSet } from "../course/loaded.js";
 import type { Naming } from "../grade/kept/batch.js";
 import { type Asked, askedOf, type Paper, papersOf } from "../grade/papers.js";
 import { type ReadSources, readSources } from "../grade/read-sources.js";
-import { type Gradebook, openGradebook } from "../grade/results/upload.js";
+import { type Gradebook, openGradebook } from "../grade/results/gradebook.js";
 import { byId, type RecordedStudent } from "../record/record.js";
 import { readRecord, recordedSets, recordPath, showSeed } from "../record/record-files.js";
 import { showStudent } from "../roster/student-index.js";

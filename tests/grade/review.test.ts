@@ -31,6 +31,12 @@ test("one ruling serves all who have the same key and wrote the same", async () 
   expect([totals, unsettled.length]).toEqual([{ 1: 0.5, 2: 0.5, 3: 0.5, 4: 0 }, 1]);
 });
 
+test("cells that could not be parted share no row", async () => {
+  const course = await handedOut({ p: "solve: () => ({ x: 12, y: 34 })" });
+  await course.grade("id,1\n1,12\n2,12\n3,12");
+  expect(rowsOf(course).map((row) => row[0])).toEqual(["1", "1", "2", "2", "3", "3"]);
+});
+
 test("with a decimal comma, review.csv has semicolons, and reads back as a spreadsheet saves it", async () => {
   const course = await handedOut(
     { p: "solve: () => ({ x: numeric(12, { points: 1.5 }) })" },

@@ -16,7 +16,7 @@ import { MEGABYTE } from "../../spreadsheet/limits.js";
 import { messageOf } from "../../support/errors.js";
 import { addTo } from "../../support/lists.js";
 import { showsDamage } from "./damage.js";
-import type { Form, FormReply } from "./forms.js";
+import type { FormReply, PdfForm } from "./forms.js";
 import { beyondLimit, HAND_IN_LIMITS, Unusable } from "./limits.js";
 
 const WRITING = ["/FreeText", "/Ink", "/Stamp", "/Text"];
@@ -91,7 +91,7 @@ function valuesOf(widgets: readonly PDFDict[]): Map<string, string[]> {
   return values;
 }
 
-async function readForm(bytes: Uint8Array): Promise<Form> {
+async function readForm(bytes: Uint8Array): Promise<PdfForm> {
   const document = await PDFDocument.load(bytes, {
     password: "",
     parseSpeed: Number.POSITIVE_INFINITY,

@@ -9,7 +9,7 @@ import { TIME_LIMIT_SECONDS } from "../../support/watchdog.js";
 import { Unusable } from "./limits.js";
 import type { HandInFile } from "./zip.js";
 
-export interface Form {
+export interface PdfForm {
   /** By name. A field that stands twice has two values. */
   readonly fields: ReadonlyMap<string, readonly string[]>;
   /** Whether it has ink or text boxes beside the fields. */
@@ -18,7 +18,7 @@ export interface Form {
   readonly isDamaged: boolean;
 }
 
-export type FormReply = Form | { readonly why: string };
+export type FormReply = PdfForm | { readonly why: string };
 
 /** A thread takes as long to start as this many files take to read. */
 const FILES_A_THREAD = 50;

@@ -7,14 +7,14 @@ import { listed } from "../../support/phrases.js";
 import { quoted, tidy } from "../../support/text.js";
 import type { Paper } from "../papers.js";
 import type { Response } from "../responses/cells.js";
-import type { Form } from "./forms.js";
+import type { PdfForm } from "./forms.js";
 
 /** A sheet that can be marked, or why not. Either may know whose numbers it has. */
 export type FilledSheet =
   | { readonly paper: Paper; readonly responses: Record<string, Response> }
   | { readonly paper?: Paper; readonly why: string };
 
-function valuesOf({ fields }: Form, name: string): string[] {
+function valuesOf({ fields }: PdfForm, name: string): string[] {
   return [...new Set(fields.get(name)?.map(tidy))].filter(Boolean);
 }
 
@@ -30,7 +30,7 @@ function identityIn(text: string): SheetIdentity | undefined {
 }
 
 /** The cells `name[row,column]` of a grid as `[[1; 2]; [3; 4]]`. */
-function gridResponse(form: Form, name: string): Response {
+function gridResponse(form: PdfForm, name: string): Response {
   const rows: string[][] = [];
   const cellName = (row: number, column: number): string => `${name}[${row + 1},${column + 1}]`;
   for (let row = 0; form.fields.has(cellName(row, 0)); row++) {
@@ -45,12 +45,12 @@ function gridResponse(form: Form, name: string): Response {
   return rows.flat().includes("") ? { text, doubt: "Some boxes of the grid are empty." } : { text };
 }
 
-function whyNotBlank({ isDamaged, isWrittenOn }: Form): string | undefined {
+function whyNotBlank({ isDamaged, isWrittenOn }: PdfForm): string | undefined {
   if (isDamaged) return "is damaged";
   return isWrittenOn ? "has other writing on it" : undefined;
 }
 
-function responseIn(form: Form, name: string): Response {
+function responseIn(form: PdfForm, name: string): Response {
   const values = valuesOf(form, name);
   if (values.length > 1) return { text: values.join(" | "), doubt: "Two fields answer this." };
   const response = form.fields.has(name) ? { text: values[0] ?? "" } : gridResponse(form, name);
@@ -60,7 +60,7 @@ function responseIn(form: Form, name: string): Response {
     : response;
 }
 
-export function readSheet(form: Form, set: LoadedSet, papers: ReadonlyMap<string, Paper>): FilledSheet {
+export function readSheet(form: PdfForm, set: LoadedSet, papers: ReadonlyMap<string, Paper>): FilledSheet {
   if (form.fields.size === 0)
     return {
       why: "has no fields: it is a scan, or was flattened or printed to PDF, or is no sheet to fill in",

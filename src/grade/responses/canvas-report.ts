@@ -6,7 +6,9 @@ import type { Identity } from "../../roster/student.js";
 const QUESTION_ID = /^\d+: */;
 
 export function isCanvasReport(headers: readonly string[]): boolean {
-  return headers.includes("section_id") && headers.some((header) => QUESTION_ID.test(header));
+  // In other languages its headers are translated, but the points still follow each question.
+  const isPoints = (header = ""): boolean => headers.includes("section_id") || /^\d+[.,]\d+$/.test(header);
+  return headers.some((header, at) => QUESTION_ID.test(header) && isPoints(headers[at + 1]));
 }
 
 /** A header without the number that Canvas gave the question. */
@@ -17,7 +19,7 @@ export function questionOf(header: string): string {
 /** Its `id` is Canvas's own, which may well be another student's number. */
 export function withCanvasId(layout: Layout, students: readonly Identity[]): Layout {
   const { columns } = layout;
-  const index = columns.headers.indexOf("id");
+  const index = columns.headers.findIndex((header) => /^id$/i.test(header));
   const isChosen = columns.keys.some(({ rank }) => rank === 0);
   // A roster of bare ids leaves nothing else to go by.
   const isAllThereIs = !columns.headers.includes("sis_id") && students.every(({ name }) => name === "");

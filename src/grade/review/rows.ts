@@ -7,6 +7,7 @@ import { counted } from "../../support/phrases.js";
 import { bareText } from "../../wording/bare-text.js";
 import { IGNORE, type Mark } from "../mark.js";
 import { isWritten, type Question, type Task } from "../papers.js";
+import { isDoubtOfCell } from "../responses/cells.js";
 
 /** A mark that waits for the instructor, and whose it is. */
 export type OpenMark = readonly [RecordedStudent, Mark];
@@ -64,13 +65,19 @@ export function studentCells(
   });
 }
 
+/** A doubt about a student's file, such as where their answer stands, says nothing of a classmate's. */
+function isShareable({ question, response, doubt = "" }: Mark): boolean {
+  const isPlainBlank = response === "" && !question.answer.doubtOfBlank?.();
+  return !isWritten(question) && !isPlainBlank && !isDoubtOfCell(doubt);
+}
+
 /** One row for each doubt that enough students share. */
 export function classRows(open: readonly OpenMark[], style: Style): Map<string, string>[] {
   const sharing = new Map<string, Mark[]>();
   for (const [, mark] of open) {
     const { question, response, doubted } = mark;
     if (doubted) addTo(sharing, checkOfDoubted(question, doubted.text), mark);
-    else if (!isWritten(question)) addTo(sharing, checkOfSame(question, response), mark);
+    else if (isShareable(mark)) addTo(sharing, checkOfSame(question, response), mark);
   }
   return [...sharing].flatMap(([check, [first, ...others]]) => {
     if (!first || others.length + 1 < FEWEST_SHARING) return [];
