@@ -11,6 +11,6 @@ export { normal, range, symmetric } from "./parameters/ranges.js";
 export { problem } from "./problem.js";
 export { defineProblemSet } from "./problem-set.js";
 export { plot } from "./showing/plot.js";
-export { linear, matrix, polynomial } from "./showing/sums.js";
+export { linear, polynomial } from "./showing/sums.js";
 export { paren, signed } from "./showing/terms.js";
 export { code, image, shape, svg, table } from "./showing/visuals.js";
