@@ -19,6 +19,7 @@ export { type ListedProblem, type ListedSet, list } from "./commands/list.js";
 export { type MergeOptions, type MergeResult, merge } from "./commands/merge.js";
 export { type NewProblemOptions, type NewProblemResult, newProblem } from "./commands/new-problem.js";
 export { type PreviewOptions, type PreviewResult, preview } from "./commands/preview.js";
+export { type SendOptions, type SendResult, send } from "./commands/send.js";
 export { type LivePreview, type ServeOptions, servePreview } from "./commands/serve.js";
 export * from "./dsl/index.js";
 export type { Mistake } from "./dsl/mistakes.js";

@@ -13,6 +13,7 @@ import { addList } from "./list.js";
 import { addMerge } from "./merge.js";
 import { addNew } from "./new.js";
 import { addPreview } from "./preview.js";
+import { addSend } from "./send.js";
 import { clearBar, remark } from "./terminal.js";
 
 const [DONE, FAULTY_INPUT, WRONG_USAGE] = [0, 1, 2];
@@ -73,6 +74,7 @@ addCheck(program);
 addGenerate(program);
 addPreview(program);
 addGrade(program);
+addSend(program);
 addExport(program);
 addMerge(program);
 warnOfRepeats(program);
