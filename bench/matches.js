@@ -1,5 +1,5 @@
 // Measures how often matches.csv lists an honest class, and how often it finds a student who copied.
-// Every class goes through the built `generate` and `grade`. Usage: node bench/matches.js [deals]
+// Every class goes through the built `generate` and `grade`. Usage: node bench/matches.js [deals] [symbolic]
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,6 +21,11 @@ const KINDS = {
   few: [2, "x: b % 3 + c"],
   choice: [2, "x: multipleChoice({ correct: a * b, wrong: [a + b, a - b, a * c] })"],
 };
+if (process.argv[3] === "symbolic") {
+  KINDS.decimals = [6, "x: expr`${a} x^2 + ${c} x`"];
+  KINDS.percent = [4, "x: setOf([a, -c])"];
+  KINDS.whole = [3, "x: vector([a, c])"];
+}
 const PROBLEMS = Object.entries(KINDS).flatMap(([kind, [count, solve]]) =>
   Array.from({ length: count }, (_, index) => ({ id: `${kind}${index}`, kind, solve })),
 );
@@ -32,7 +37,7 @@ function makeCourse() {
   for (const { id, solve } of PROBLEMS) {
     writeFileSync(
       join(cwd, "problems", "s", `${id}.js`),
-      `import { multipleChoice, numeric, problem, range } from "problemsets";
+      `import { expr, multipleChoice, numeric, problem, range, setOf, vector } from "problemsets";
        export default problem({
          params: { a: range(100, 200), b: range(20, 30), c: range(5, 10) },
          solve: ({ a, b, c }) => ({ ${solve} }),
@@ -48,7 +53,10 @@ const anyOf = (items, random) => items[Math.floor(random() * items.length)];
 function slip(problem, own, table, random) {
   const columns = columnsOf(problem);
   if (problem.kind === "choice") return [anyOf([..."ABCD"], random)];
-  const times = (factor) => columns.map((column) => Number((own[column] * factor).toPrecision(4)));
+  const scaled = (number, factor) => Number((number * factor).toPrecision(4));
+  // In a formula, a set or a vector, the slip is in the first number.
+  const times = (factor) =>
+    columns.map((column) => own[column].replace(/[\d.]+/, (number) => scaled(number, factor)));
   // The hardest case: a misread number gives an answer that is exactly some classmate's.
   const misread = () => Object.values(pick(anyOf(table, random), columns));
   const ways = [

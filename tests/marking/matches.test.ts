@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { chanceOf } from "../../src/grade/matches/chance.js";
 import { handedOut } from "../grade/marking.js";
@@ -17,7 +18,7 @@ async function classOf(inside, size = 40) {
       row.id,
       ...columns.map((column, place) => course.rows[from(at, place) ?? at][column]),
     ]);
-    return course.grade([["id", ...columns], ...lines].join("\n"));
+    return course.grade(Papa.unparse([["id", ...columns], ...lines]));
   };
   return { course, answering };
 }
@@ -60,9 +61,15 @@ test.each([
   expect((await answering((at) => (at === 4 ? 9 : undefined))).matches).toEqual([]);
 });
 
-test("copied words are evidence where there are many", async () => {
+test.each([
+  ["words", '"No" + n'],
+  ["formulas", "expr`${n} x^2 + 1`"],
+  ["sets", "setOf([n, -2 * n])"],
+  ["rounded vectors", "vector([n / 7, 1], { decimals: 1 })"],
+  ["intervals", 'interval(n, Infinity, "[)")'],
+])("copied %s are evidence", async (_, answer) => {
   const { answering } = await classOf(
-    'params: { n: range(1000, 900000) }, solve: ({ n }) => ({ x: "No" + n })',
+    `params: { n: range(1000, 900000) }, solve: ({ n }) => ({ x: ${answer} })`,
   );
   const { matches } = await answering((at, place) => (at === 4 && place < 6 ? 9 : undefined));
   expect(matches).toMatchObject([{ id: "5", classmateId: "10", wrong: 6 }]);
