@@ -6,6 +6,8 @@ export interface Plot {
   readonly y: Axis;
   readonly grid: boolean;
   readonly series: readonly Series[];
+  /** Whether a unit is as long on one axis as on the other. */
+  readonly hasEqualScales?: true;
 }
 
 export interface Axis {
@@ -15,8 +17,30 @@ export interface Axis {
   readonly step?: number;
 }
 
+/** One box of a box plot. Its whiskers end at `min` and `max`. */
+export interface Box extends Readonly<Record<"min" | "q1" | "median" | "q3" | "max", number>> {
+  readonly label: string;
+  readonly outliers: readonly number[];
+}
+
 export type Series =
   /** A `y` that is not finite leaves a gap in a line. */
-  | { readonly type: "line" | "dots"; readonly points: readonly Point[]; readonly label?: string }
+  | {
+      readonly type: "line";
+      readonly points: readonly Point[];
+      readonly label?: string;
+      /** Drawn in place of `points`, where a function has jumps or ends between them. The record knows a plot without it. */
+      readonly refined?: readonly Point[];
+    }
+  /** `names` has one for each point, which may be empty. */
+  | {
+      readonly type: "dots";
+      readonly points: readonly Point[];
+      readonly label?: string;
+      readonly names?: readonly string[];
+    }
+  /** Shaded. The points are its outline. */
+  | { readonly type: "area"; readonly points: readonly Point[] }
+  | { readonly type: "boxes"; readonly boxes: readonly Box[]; readonly isHorizontal: boolean }
   | { readonly type: "bars"; readonly bars: readonly (readonly [label: string, height: number])[] }
   | { readonly type: "histogram"; readonly values: readonly number[] };

@@ -39,7 +39,7 @@ export function bareText(value: Showable, withUnits = true): string {
     case "code":
       return value.text;
     case "figure":
-      return `${value.figure.alt} (${checksum(JSON.stringify(value.figure.source))})`;
+      return `${value.figure.alt} (${checksum(JSON.stringify(value.figure.source, (key, each) => (key === "refined" ? undefined : each)))})`;
   }
 }
 

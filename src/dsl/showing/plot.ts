@@ -1,23 +1,31 @@
-import type { Axis, Point, Series } from "../../document/plot.js";
-import { checkOptions, isRecord, need } from "../../support/arguments.js";
+import type { Axis, Series } from "../../document/plot.js";
+import { checkOptions, checkSwitches, isRecord, need } from "../../support/arguments.js";
 import { InputError } from "../../support/errors.js";
 import type { Visual } from "../../wording/snippets.js";
+import { type Curve, sampled } from "./plot-curves.js";
+import { type BoxValues, boxesOf, dotsOf, numbers, type Pair, pair } from "./plot-data.js";
+import { areasOf, type Shading } from "./plot-shading.js";
 import { type FigureOptions, figure } from "./visuals.js";
-
-type Curve = (x: number) => number;
-type Pair = readonly number[];
 
 export interface PlotOptions extends FigureOptions {
   /** A function to draw; or several, by the names that the legend gives them. Needs `x`. */
   readonly f?: Curve | Readonly<Record<string, Curve>>;
-  /** Points `[x, y]`, drawn as dots. */
-  readonly points?: readonly Pair[];
+  /** Points `[x, y]`, drawn as dots. They are labelled if given as `{ A: [x, y] }` or `[x, y, "A"]`. */
+  readonly points?: readonly (readonly (number | string)[])[] | Readonly<Record<string, Pair>>;
   /** Points `[x, y]`, joined by straight lines. */
   readonly line?: readonly Pair[];
   /** The bars' heights, by their labels. */
   readonly bars?: Readonly<Record<string, number>>;
   /** Values to count into bins. */
   readonly histogram?: readonly number[];
+  /** A box plot's values, or its five numbers; or those of several boxes, by their labels. */
+  readonly boxes?: BoxValues | Readonly<Record<string, BoxValues>>;
+  /** Lays the boxes along the x axis. */
+  readonly horizontal?: boolean;
+  /** From where to where the area under the curve is shaded: `[1, 3]`, or a list of such stretches. */
+  readonly shade?: Shading;
+  /** Makes a unit as long on one axis as on the other, so that a circle is round. */
+  readonly equalScales?: boolean;
   /** `[min, max]` */
   readonly x?: Pair;
   /** `[min, max]` */
@@ -31,35 +39,8 @@ export interface PlotOptions extends FigureOptions {
   readonly grid?: boolean;
 }
 
-const OPTIONS = [
-  "alt",
-  "width",
-  "f",
-  "points",
-  "line",
-  "bars",
-  "histogram",
-  "x",
-  "y",
-  "xStep",
-  "yStep",
-  "xLabel",
-  "yLabel",
-  "grid",
-];
-const STEPS = 160;
-
-function numbers(where: string, values: unknown): number[] {
-  need(Array.isArray(values), where, "numbers in square brackets", values);
-  for (const value of values) need(Number.isFinite(value), where, "finite numbers", value);
-  return values;
-}
-
-function pair(where: string, values: Pair): Point {
-  const [first, second, ...rest] = numbers(where, values);
-  need(first !== undefined && second !== undefined && rest.length === 0, where, "two numbers", values.length);
-  return [first, second];
-}
+const OPTIONS = `alt width f points line bars histogram boxes horizontal shade equalScales
+  x y xStep yStep xLabel yLabel grid`.split(/\s+/);
 
 function axis(
   name: string,
@@ -79,35 +60,25 @@ function axis(
   return { range, label, step };
 }
 
-function sampled(curve: Curve, x: Axis, y: Axis, label?: string): Series {
-  need(typeof curve === "function", "The plot's `f`", "a function, as in (x) => x ** 2", curve);
-  if (!x.range) throw new InputError("A plot of a function needs its interval, as in x: [-3, 3].");
-  const [min, max] = x.range;
-  const points: Point[] = [];
-  for (let step = 0; step <= STEPS; step++) {
-    const at = min + ((max - min) * step) / STEPS;
-    const [height, before] = [curve(at), points.at(-1)?.[1] ?? 0];
-    // At a pole the curve leaves by one edge and returns by the other, with no line between.
-    if (y.range && Math.min(height, before) < y.range[0] && Math.max(height, before) > y.range[1]) {
-      points.push([at, Number.NaN]);
-    }
-    points.push([at, height]);
-  }
-  if (!points.some(([, height]) => Number.isFinite(height))) {
-    throw new InputError(
-      `The plot's function has no value between ${min} and ${max}. Check that it returns a number.`,
-    );
-  }
-  return { type: "line", points, label };
-}
-
 /**
  * A plot of functions or data.
  * @example plot({ alt: "A parabola", f: (x) => a * x ** 2, x: [-3, 3] })
  */
 export function plot(options: PlotOptions): Visual {
   checkOptions("plot", options, OPTIONS);
-  const { f, points, line, bars, histogram, grid = true } = options;
+  checkSwitches(options, ["horizontal", "equalScales"]);
+  const { f, points, bars, histogram, boxes, horizontal = false, shade, equalScales, grid = true } = options;
+  if (horizontal && !boxes)
+    throw new InputError("The plot's `horizontal` goes only with `boxes`. Remove it.");
+  if (equalScales && (bars || boxes))
+    throw new InputError("Bars and boxes have only one scale. Remove the plot's `equalScales`.");
+  if (boxes && options[horizontal ? "y" : "x"]) {
+    const [wrong, right] = horizontal ? "yx" : "xy";
+    throw new InputError(
+      `These boxes have their values along ${right}. Give \`${right}\` in place of \`${wrong}\`, or change \`horizontal\`.`,
+    );
+  }
+  const line = options.line?.map((each) => pair("Each point of `line`", each));
   const [x, y] = [
     axis("x", options.x, options.xLabel, options.xStep),
     axis("y", options.y, options.yLabel, options.yStep),
@@ -119,12 +90,17 @@ export function plot(options: PlotOptions): Visual {
     series.push({ type: "bars", bars: Object.entries(bars) });
   }
   if (histogram) series.push({ type: "histogram", values: numbers("The plot's `histogram`", histogram) });
+  if (boxes) series.push(boxesOf(boxes, horizontal));
   if (typeof f === "object")
     series.push(...Object.entries(f).map(([label, curve]) => sampled(curve, x, y, label)));
   else if (f !== undefined) series.push(sampled(f, x, y));
-  if (line) series.push({ type: "line", points: line.map((each) => pair("Each point of `line`", each)) });
-  if (points) series.push({ type: "dots", points: points.map((each) => pair("Each of `points`", each)) });
+  if (line) series.push({ type: "line", points: line });
+  if (points) series.push(dotsOf(points));
+  if (shade) series.unshift(...areasOf(shade, { f, line, range: x.range }));
   if (series.length === 0)
-    throw new InputError("The plot is empty. Give it `f`, `points`, `line`, `bars` or `histogram`.");
-  return figure("plot", options, { type: "plot", plot: { x, y, grid, series } });
+    throw new InputError("The plot is empty. Give it `f`, `points`, `line`, `bars`, `histogram` or `boxes`.");
+  return figure("plot", options, {
+    type: "plot",
+    plot: { x, y, grid, series, hasEqualScales: equalScales || undefined },
+  });
 }

@@ -24,7 +24,7 @@ interface Look {
 export function lookOf(series: Series, all: readonly Series[]): Look {
   const place = all.filter(({ type }) => type === series.type).indexOf(series);
   const [symbol, outline] = SYMBOLS[place % SYMBOLS.length] ?? SYMBOLS[0];
-  const colour = COLOURS[all.indexOf(series) % COLOURS.length];
+  const colour = COLOURS[all.filter(({ type }) => type !== "area").indexOf(series) % COLOURS.length];
   return { colour, dashes: DASHES[place % DASHES.length], symbol, outline };
 }
 

@@ -1,12 +1,12 @@
 import type { Axis } from "../../document/plot.js";
-
 import { FigureError } from "./picture.js";
+import { tickLabels } from "./plot-ticks.js";
 
 const MOST_TICKS = 50;
 
 /** An axis with its ends and ticks settled. */
 export interface Scale {
-  readonly type: "linear";
+  readonly step: number;
   readonly domain: readonly [from: number, to: number];
   readonly ticks: number[];
   readonly tickFormat: (tick: number) => string;
@@ -20,29 +20,34 @@ export interface Bin {
 
 interface Manner {
   readonly roomy: boolean;
+  /** The values that a roomy axis keeps clear of its ends, and by how many steps. */
+  readonly clear: { readonly values: readonly number[]; readonly steps: number };
+  /** Whether only whole numbers make sense on it. */
+  readonly isCount: boolean;
   readonly decimalMark: string;
   /** About how many. */
   readonly ticks: number;
 }
 
 /** The given range, or else the values' own; a `roomy` axis ends on round numbers beyond them. */
-export function scaleOf(axis: Axis, values: readonly number[], { roomy, decimalMark, ticks }: Manner): Scale {
+export function scaleOf(axis: Axis, values: readonly number[], manner: Manner): Scale {
+  const { roomy, clear, isCount, decimalMark, ticks } = manner;
   let [low, high] = extent(axis.range ?? values);
-  const step = axis.step ?? roundStep((high - low) / ticks);
+  const step = axis.step ?? Math.max(isCount ? 1 : 0, roundStep((high - low) / ticks));
   if ((high - low) / step > MOST_TICKS)
     throw new FigureError(`A step of ${step} gives an axis too many lines. Take a larger one.`);
-  if (roomy && !axis.range) [low, high] = [floorTo(low, step), -floorTo(-high, step)];
+  if (roomy && !axis.range) {
+    const gap = clear.steps * step;
+    low = clear.values.reduce((end, value) => Math.min(end, value - gap), floorTo(low, step));
+    high = clear.values.reduce((end, value) => Math.max(end, value + gap), -floorTo(-high, step));
+  }
   const first = -floorTo(-low, step);
   const count = Math.round((floorTo(high, step) - first) / step) + 1;
-  const decimals = Math.max(-Math.floor(Math.log10(step)), String(step).split(".")[1]?.length ?? 0);
-  const extreme = decimals > 6 || Math.max(-low, high) >= 1e9;
-  const digits = (tick: number) =>
-    extreme ? (tick === 0 ? "0" : tick.toExponential()) : tick.toFixed(decimals);
   return {
-    type: "linear",
+    step,
     domain: axis.range && axis.range[0] > axis.range[1] ? [high, low] : [low, high],
     ticks: Array.from({ length: count }, (_, index) => tidy(Math.round(first / step) + index, step)),
-    tickFormat: (tick) => digits(tick).replace("e+", "e").replaceAll("-", "−").replace(".", decimalMark),
+    tickFormat: tickLabels(step, Math.max(-low, high), decimalMark),
   };
 }
 

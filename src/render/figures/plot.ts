@@ -1,81 +1,129 @@
-import type { Markish } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { textWidth } from "../../document/measure.js";
-import type { Axis, Plot, Point, Series } from "../../document/plot.js";
-import { FigureError } from "./picture.js";
-import { FONT_SIZE, legend, lookOf } from "./plot-legend.js";
-import { type Bin, binsOf, type Scale, scaleOf } from "./plot-scale.js";
-
-// The one library that cannot be required, as the build does with every other `import`.
-const Plotting = await import("@observablehq/plot");
+import type { Plot, Point } from "../../document/plot.js";
+import { type Axes, axesOf } from "./plot-axes.js";
+import { FONT_SIZE, legend } from "./plot-legend.js";
+import { markOf, Plotting } from "./plot-marks.js";
+import { pointNames, type Rectangle } from "./plot-names.js";
+import type { Scale } from "./plot-scale.js";
 
 /** In pixels. A plot is drawn at the size it is printed, so that its type is the same at any width. */
 const [USUAL_WIDTH, NARROWEST, WIDEST] = [420, 220, 600];
-const OUTLINE = { stroke: "black", strokeWidth: 0.75, clip: true };
-const BAR_FILLS = ["#c4ced9", "#5b6b7d", "#ffffff", "#93a1b1"];
+/** A plot's height, as a share of its width; and the most that a frame with equal scales gets. */
+const [USUAL_SHAPE, TALLEST_SHAPE] = [0.65, 0.9];
+const ROW_OF_BOX = 46;
+/** The share of a category's room that stays empty. */
+const PADDING = 0.25;
 const { document } = parseHTML("<html></html>");
+
+interface PlotLayout {
+  readonly height: number;
+  readonly frame: Rectangle;
+  /** Whether the labels below are too wide to stand level. */
+  readonly isSlanted: boolean;
+  /** Whether they stand level once each word has a line. */
+  readonly isStacked: boolean;
+  readonly key: string;
+  /** From the frame to the label of the y axis. */
+  readonly labelOffset: number;
+}
+
+function spanOf({ domain: [from, to] }: Scale): number {
+  return to - from;
+}
+
+function layoutOf(plot: Plot, axes: Axes, width: number): PlotLayout {
+  const { x, y, categories, named } = axes;
+  const labelsOf = (name: "x" | "y"): readonly string[] =>
+    named === name ? categories : axes[name].ticks.map(axes[name].tickFormat);
+  const widest = (labels: readonly string[]): number => Math.max(0, ...labels.map(textWidth)) * FONT_SIZE;
+  const across = labelsOf("x");
+  const left = widest(labelsOf("y")) + (plot.y.label ? 36 : 16);
+  const room = width - left - Math.max(20, named === "x" ? 0 : widest(across.slice(-1)) / 2);
+  const shape = Math.abs(spanOf(y) / spanOf(x));
+  const inner = plot.hasEqualScales ? Math.min(room, (TALLEST_SHAPE * room) / shape) : room;
+  const roomForEach = inner / Math.max(1, across.length - (named === "x" ? 0 : 1)) - 2;
+  const words = across.map((label) => label.split(" "));
+  const lines = Math.max(...words.map(({ length }) => length));
+  const isStacked = widest(across) > roomForEach && widest(words.flat()) <= roomForEach && lines <= 3;
+  const isSlanted = widest(across) > roomForEach && !isStacked;
+  const below =
+    (plot.x.label ? 44 : 26) + (isSlanted ? widest(across) * 0.7 : isStacked ? (lines - 1) * FONT_SIZE : 0);
+  const key = legend(plot.series, left, width);
+  const usual =
+    named === "y"
+      ? ROW_OF_BOX * (categories.length + PADDING)
+      : width * USUAL_SHAPE - (plot.x.label ? 54 : 36);
+  const top = 10 + key.height;
+  const bottom = top + (plot.hasEqualScales ? inner * shape : Math.round(usual));
+  const start = left + (room - inner) / 2;
+  return {
+    height: bottom + below,
+    frame: { left: start, right: start + inner, top, bottom },
+    isSlanted,
+    isStacked,
+    key: key.markup,
+    labelOffset: left - 3,
+  };
+}
+
+/** The sheets' font lacks most raised digits. */
+function withRaisedPowers(markup: string): string {
+  return markup.replace(
+    /(?<=×10)[⁻⁰¹²³⁴-⁹]+(?=<)/g,
+    (power) => `<tspan dy="-4.5" font-size="9">${power.normalize("NFKC")}</tspan>`,
+  );
+}
+
+function crossesZero({ domain: [from, to] }: Scale): boolean {
+  return from * to < 0;
+}
 
 /** Draws a plot as SVG markup. Series differ in dashes and symbols, so that a grey print reads too. */
 export function drawPlot(plot: Plot, decimalMark: string, asked = USUAL_WIDTH): string {
   const width = Math.round(Math.min(WIDEST, Math.max(NARROWEST, asked)));
-  const categories = [
-    ...new Set(plot.series.flatMap((s) => (s.type === "bars" ? s.bars.map(([x]) => x) : []))),
-  ];
-  if (categories.length > 0 && plot.series.some(({ type }) => type !== "bars")) {
-    throw new FigureError("A plot cannot mix bars with lines, dots or a histogram. Draw two plots.");
-  }
-  const bins = plot.series.map((series) => (series.type === "histogram" ? binsOf(series.values) : []));
-  const points = plot.series.flatMap((series, index) => extremesOf(series, bins[index] ?? []));
-  const drawn = points.filter(([x, y]) => Number.isFinite(x) && Number.isFinite(y));
-  if (drawn.length === 0 && !(plot.x.range && plot.y.range)) {
-    throw new FigureError("The plot has nothing to draw. Give it values, or a range for both axes.");
-  }
-  const scale = (axis: Axis, side: 0 | 1, roomy: boolean) =>
-    scaleOf(
-      axis,
-      drawn.map((point) => point[side]),
-      { roomy, decimalMark, ticks: Math.min(8, width / 60) },
-    );
-  const x = scale(
-    plot.x,
-    0,
-    plot.series.some(({ type }) => type === "dots"),
-  );
-  const y = scale(plot.y, 1, true);
-  const widest = (labels: readonly string[]) => Math.max(0, ...labels.map(textWidth)) * FONT_SIZE;
-  const marginLeft = widest(y.ticks.map(y.tickFormat)) + (plot.y.label ? 36 : 16);
-  const across = categories.length > 0 ? categories : x.ticks.map(x.tickFormat);
-  const slanted = widest(across) > (width - marginLeft - 20) / across.length;
-  const below = slanted ? widest(across) * 0.7 : 0;
-  const key = legend(plot.series, marginLeft, width);
-  const axis = { labelAnchor: "center", labelArrow: "none" } as const;
+  const axes = axesOf(plot, decimalMark, width);
+  const { x, y, categories, named } = axes;
+  const { height, frame, isSlanted, isStacked, key, labelOffset } = layoutOf(plot, axes, width);
+  const { left, right, top, bottom } = frame;
+  const axisOf = (name: "x" | "y"): object => {
+    const { domain, ticks, tickFormat } = axes[name];
+    return {
+      labelAnchor: "center",
+      labelArrow: "none",
+      label: plot[name].label ?? null,
+      ...(named === name
+        ? {
+            type: "band",
+            padding: PADDING,
+            round: false,
+            domain: categories,
+            tickFormat: (label: string) => (isStacked && name === "x" ? label.replaceAll(" ", "\n") : label),
+            tickSize: 0,
+            tickPadding: 7,
+          }
+        : { type: "linear", domain, ticks, tickFormat }),
+    };
+  };
+  const band =
+    ((named === "y" ? bottom - top : right - left) * (1 - PADDING)) / (categories.length + PADDING);
+  const isGraph = plot.series.every((series) => "points" in series);
   const chart = Plotting.plot({
     document,
     width,
-    height: Math.round(width * 0.65) + key.height + below,
-    marginTop: 10 + key.height,
-    marginRight: Math.max(20, widest(across.slice(-1)) / 2),
-    marginBottom: (plot.x.label ? 44 : 26) + below,
-    marginLeft,
-    x: {
-      ...axis,
-      ...(categories.length > 0
-        ? { type: "band", padding: 0.25, domain: categories, tickFormat: String }
-        : x),
-      label: plot.x.label ?? null,
-      tickRotate: slanted ? -40 : 0,
-    },
-    y: { ...axis, ...y, label: plot.y.label ?? null },
+    height,
+    marginTop: top,
+    marginRight: width - right,
+    marginBottom: height - bottom,
+    marginLeft: left,
+    x: { ...axisOf("x"), tickRotate: isSlanted ? -40 : 0 },
+    y: { ...axisOf("y"), labelOffset },
     marks: [
-      plot.grid ? Plotting.gridY(y.ticks, { strokeOpacity: 0.2 }) : null,
-      plot.grid && categories.length === 0 ? Plotting.gridX(x.ticks, { strokeOpacity: 0.2 }) : null,
-      crossesZero(x.domain) && plot.series.every(({ type }) => type === "line" || type === "dots")
-        ? Plotting.ruleX([0], { strokeWidth: 0.75 })
-        : null,
-      crossesZero(y.domain) ? Plotting.ruleY([0], { strokeWidth: 0.75 }) : null,
-      ...plot.series.map((series, index) =>
-        markOf(series, plot, bins[index] ?? [], y, (width - marginLeft - 20) / categories.length),
-      ),
+      plot.grid && named !== "y" ? Plotting.gridY(y.ticks, { strokeOpacity: 0.2 }) : null,
+      plot.grid && named !== "x" ? Plotting.gridX(x.ticks, { strokeOpacity: 0.2 }) : null,
+      isGraph && crossesZero(x) ? Plotting.ruleX([0], { strokeWidth: 0.75 }) : null,
+      plot.series[0]?.type !== "boxes" && crossesZero(y) ? Plotting.ruleY([0], { strokeWidth: 0.75 }) : null,
+      ...plot.series.map((series) => markOf(series, plot, y, band)),
       Plotting.frame({ strokeWidth: 0.75 }),
     ],
   });
@@ -83,53 +131,13 @@ export function drawPlot(plot: Plot, decimalMark: string, asked = USUAL_WIDTH): 
   chart.setAttribute("font-size", String(FONT_SIZE));
   chart.setAttribute("font-family", "New Computer Modern, Georgia, serif");
   chart.setAttribute("color", "black");
+  const toPixels = ([across, up]: Point): Point => [
+    left + ((across - x.domain[0]) / spanOf(x)) * (right - left),
+    bottom - ((up - y.domain[0]) / spanOf(y)) * (bottom - top),
+  ];
+  const lettering = key + pointNames(plot.series, frame, toPixels);
   // The library numbers its clip paths by how many it has drawn, which would differ from run to run.
-  return chart.outerHTML.replace(/plot-clip-\d+/g, "frame").replace(/<\/svg>$/, () => `${key.markup}</svg>`);
-}
-
-/** The points that the axes must reach. */
-function extremesOf(series: Series, bins: readonly Bin[]): readonly Point[] {
-  if (series.type === "bars")
-    return series.bars.flatMap(([, height]): Point[] => [
-      [0, 0],
-      [0, height],
-    ]);
-  if (series.type === "histogram")
-    return bins.flatMap(({ from, to, count }): Point[] => [
-      [from, 0],
-      [to, count],
-    ]);
-  return series.points;
-}
-
-function crossesZero([from, to]: Scale["domain"]): boolean {
-  return from * to < 0;
-}
-
-function markOf(series: Series, plot: Plot, bins: readonly Bin[], { domain }: Scale, band: number): Markish {
-  const peers = plot.series.filter(({ type }) => type === series.type);
-  const place = peers.indexOf(series);
-  const fill = BAR_FILLS[place % BAR_FILLS.length];
-  if (series.type === "histogram") {
-    const fillOpacity = peers.length > 1 ? 0.6 : 1;
-    return Plotting.rectY(bins, { ...OUTLINE, x1: "from", x2: "to", y1: 0, y2: "count", fill, fillOpacity });
-  }
-  if (series.type === "bars") {
-    // Several series of bars share each category's band, side by side.
-    const share = (0.75 * band) / peers.length;
-    const insets = { insetLeft: place * share, insetRight: (peers.length - 1 - place) * share };
-    return Plotting.barY(series.bars, { ...OUTLINE, ...insets, x: "0", y1: 0, y2: "1", fill });
-  }
-  const { colour, dashes, symbol } = lookOf(series, plot.series);
-  if (series.type === "dots") {
-    const inside = (value: number, [from, to] = [value, value] as Scale["domain"]) =>
-      (value - from) * (value - to) <= 0;
-    const shown = series.points.filter(([x, y]) => inside(x, plot.x.range) && inside(y, plot.y.range));
-    return Plotting.dot(shown, { fill: colour, symbol, r: 3 });
-  }
-  // Viewers drop a path whose coordinates are enormous, as they are beside a pole.
-  const reach = 1000 * Math.abs(domain[1] - domain[0]);
-  const near = (y: number) => Math.max(domain[0] - reach, Math.min(domain[1] + reach, y));
-  const points = series.points.map(([x, y]) => [x, Number.isFinite(y) ? near(y) : Number.NaN]);
-  return Plotting.line(points, { stroke: colour, strokeWidth: 1.6, strokeDasharray: dashes, clip: true });
+  return withRaisedPowers(chart.outerHTML)
+    .replace(/plot-clip-\d+/g, "frame")
+    .replace(/<\/svg>$/, () => `${lettering}</svg>`);
 }
