@@ -39,7 +39,7 @@ function* writeDataFiles({ set, seats, fileNames }: OutputJob, out: Out): Steps<
   for (const [index, { given }] of seats.entries()) {
     for (const variant of variantsOf(withData, given)) {
       const text = forStudent(given, () => dataFileText(variant)) ?? "";
-      out.write(`sheets/${dataFileName(fileNames[index] ?? "", variant.problem.id)}`, text);
+      out.write(`sheets/${dataFileName(fileNames[index] ?? "", variant.problem.id)}`, text, given.id);
       yield;
     }
   }
