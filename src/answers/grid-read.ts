@@ -30,6 +30,7 @@ export interface GridAsked extends GridSize {
 }
 
 const AXES = ["i", "j", "k"];
+const ALONG_AXES = /^[^,;\n]*(?<!p)[ijk]$/;
 const MOST_ENTRIES = 150;
 
 /** `2i - j + 3k`: what each unit vector is multiplied by. */
@@ -62,8 +63,8 @@ export function readRows(typed: string, asked: GridAsked, vocabulary: Vocabulary
   if (
     isVector &&
     asked.rows <= 3 &&
-    /^[^,;]*(?<![a-zA-Z])[ijk]$/.test(text.replace(/\d,\d/g, "")) &&
-    !/^[([<⟨].*\s\d/.test(text)
+    ALONG_AXES.test(text.replace(/\d,\d/g, "")) &&
+    !AXES.some((axis) => vocabulary.known?.includes(axis))
   ) {
     const known = [...(vocabulary.known ?? []), ...AXES];
     return meaningsOf({ ...vocabulary, known }, (read) => alongAxes(read(unlabelled(text)), asked.rows));
@@ -79,6 +80,8 @@ export function readRows(typed: string, asked: GridAsked, vocabulary: Vocabulary
         ? [entries]
         : cut;
   if (entries.length > MOST_ENTRIES) refuse("It has too many entries.");
+  const labels = text.match(/\w+(?=\s*=)/g) ?? [];
+  if (labels.join() !== labels.toSorted().join()) refuse("Its entries are named in another order.");
   if (entries.includes("")) refuse("An entry is missing.");
   if (rows.some(({ length }) => length !== rows[0]?.length)) refuse("Its rows differ in length.");
   if (isLine && !isVector && asked.rows > 1 && entries.length === asked.rows * asked.columns)

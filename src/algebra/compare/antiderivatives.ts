@@ -1,9 +1,9 @@
 // Antiderivatives are the same if they rise alike. Their difference may jump where they are undefined.
 
 import { exactly, isDefined, subtract } from "../evaluate/estimate.js";
-import { type Evaluated, type Place, valueAt } from "../evaluate/evaluate.js";
+import { type Evaluated, NOWHERE, type Place, valueAt } from "../evaluate/evaluate.js";
 import { callsIn, type Expression, variablesIn } from "../expression.js";
-import { type Assumptions, moved, usualPlaces } from "./places.js";
+import { type Assumptions, moved, usualPlaces, withPositive } from "./places.js";
 import { closeness, type Sameness, type Sampler, sameEverywhere } from "./sampling.js";
 import { tellingPlaces } from "./values.js";
 
@@ -12,14 +12,22 @@ const CONSTANT_VALUES = [-1e4, -100, -1, -1e-4, 1e-4, 100, 1e4];
 
 /** As in a table of integrals, the other letters stand for positive numbers. */
 function assuming(assumptions: Assumptions, variable: string, ...formulas: Expression[]): Assumptions {
-  const others = variablesIn(...formulas).filter((name) => name !== variable);
-  return { ...assumptions, positive: [...assumptions.positive, ...others] };
+  return withPositive(
+    assumptions,
+    variablesIn(...formulas).filter((name) => name !== variable),
+  );
 }
 
 function change(expression: Expression, from: Place, to: Place): Evaluated {
   const [before, after] = [valueAt(expression, from), valueAt(expression, to)];
   const { re, im, error } = subtract(after, before);
-  return { re, im, error, isOutside: before.isOutside || after.isOutside, isExtreme: false };
+  return {
+    re,
+    im,
+    error,
+    isOutside: before.isOutside || after.isOutside,
+    isExtreme: before.isExtreme || after.isExtreme,
+  };
 }
 
 export function sameAntiderivatives(
@@ -46,8 +54,21 @@ export function sameAntiderivatives(
 
 /** Whether some letter in it shifts the whole graph, both up and down. */
 export function hasConstant(expression: Expression, variable: string, declared: Assumptions): boolean {
+  const terms = expression.type === "sum" ? expression.parts : [];
+  const isAdded = (term: Expression): boolean =>
+    term.type === "name" &&
+    term.name !== variable &&
+    variablesIn(term).length > 0 &&
+    !variablesIn(...terms.filter((other) => other !== term)).includes(term.name);
+  if (terms.some((term) => isAdded(term.type === "minus" ? term.parts[0] : term))) return true;
   const assumptions = assuming(declared, variable, expression);
-  const [start, ...others] = usualPlaces(assumptions) as [Place, ...Place[]];
+  const places = usualPlaces(assumptions);
+  // Where its value is small, the constant is not lost in it.
+  const errorAt = (place: Place): number => valueAt(expression, place).error || 0;
+  const [start = NOWHERE, ...others] = places
+    .slice(0, 20)
+    .filter((place) => isDefined(valueAt(expression, place)))
+    .sort((a, b) => errorAt(a) - errorAt(b));
   const shift = (name: string, place: Place, to: number): Evaluated =>
     change(expression, moved(place, name, exactly(1)), moved(place, name, exactly(to)));
   const shifts = (name: string): boolean => {
@@ -59,7 +80,8 @@ export function hasConstant(expression: Expression, variable: string, declared: 
     // C² and e^C reach only one way.
     const reach = CONSTANT_VALUES.map((value) => shift(name, start, value).re).filter(Number.isFinite);
     const [down, up] = [-Math.min(...reach), Math.max(...reach)];
-    return others.slice(0, 4).every(isAlike) && Math.max(down, up) < 1000 * Math.min(down, up);
+    const nearReach = Math.max(Math.min(down, up), 1000 * Math.abs(effect.re));
+    return others.slice(0, 6).every(isAlike) && Math.max(down, up) < 1000 * nearReach;
   };
   return variablesIn(expression).some((name) => name !== variable && shifts(name));
 }

@@ -19,7 +19,9 @@ const USUAL_PLACES = POSITIVE_PLACES + 2 * SCALES.length + MIXED_PLACES;
 /** Where a power of a negative number is real again. */
 const ROUND_VALUES = [-3, -2, -2, -1, -0.5, 0.5, 0.5, 1.5, 1, 2, 2, 3, 4, 6];
 const ROUND_PLACES = 400;
+const SPARE_PLACES = 1000;
 const LARGEST_WHOLE = 1e6;
+const MOST_NAMES = 600;
 
 function drawValues(name: string): Estimate[] {
   const random = streamOf("formula", name);
@@ -33,6 +35,7 @@ function drawValues(name: string): Estimate[] {
       { length: ROUND_PLACES },
       () => ROUND_VALUES[Math.floor(random() * ROUND_VALUES.length)] ?? 1,
     ),
+    ...Array.from({ length: SPARE_PLACES }, () => signed(near(0))),
   ].map(exactly);
 }
 
@@ -41,6 +44,8 @@ const drawn = new Map<string, Estimate[]>();
 function drawnValue(name: string, index: number): Estimate {
   let values = drawn.get(name);
   if (!values) {
+    // Responses may hold any number of names.
+    if (drawn.size > MOST_NAMES) drawn.clear();
     values = drawValues(name);
     drawn.set(name, values);
   }
@@ -84,6 +89,16 @@ export function usualPlaces(assumptions: Assumptions): readonly Place[] {
 /** Small whole numbers and halves. */
 export function roundPlaces(assumptions: Assumptions): readonly Place[] {
   return placesFrom(USUAL_PLACES, ROUND_PLACES, assumptions);
+}
+
+/** For a formula such as x^5000, which a double can hold in very few places. */
+export function sparePlaces(assumptions: Assumptions): readonly Place[] {
+  return placesFrom(USUAL_PLACES + ROUND_PLACES, SPARE_PLACES, assumptions);
+}
+
+/** With these variables positive as well. */
+export function withPositive(assumptions: Assumptions, names: readonly string[]): Assumptions {
+  return names.length === 0 ? assumptions : { ...assumptions, positive: [...assumptions.positive, ...names] };
 }
 
 export function moved(place: Place, name: string, value: Estimate): Place {

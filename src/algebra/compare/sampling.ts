@@ -2,7 +2,7 @@
 
 import { type Estimate, isDefined, sizeOf } from "../evaluate/estimate.js";
 import type { Evaluated, Place } from "../evaluate/evaluate.js";
-import { type Assumptions, roundPlaces, usualPlaces } from "./places.js";
+import { type Assumptions, roundPlaces, sparePlaces, usualPlaces } from "./places.js";
 
 /** `unsure` says why, for the instructor. */
 export type Sameness = "same" | "different" | { readonly unsure: string };
@@ -27,10 +27,13 @@ export function closeness(a: Estimate, b: Estimate): "agree" | "differ" | "near"
   const gap = a.im === b.im ? Math.abs(a.re - b.re) : Math.hypot(a.re - b.re, a.im - b.im);
   const bound = a.error + b.error;
   if (gap > DIFFER_BEYOND * bound) return "differ";
-  // An error as tiny as 1e-300 is left by a result that vanished, and says nothing of its being zero.
-  const isZero = (a.error === 0 || b.error === 0) && gap <= bound && bound < 1e-12 && bound > 1e-100;
-  if (bound > ROUGHEST * sizeOf(a) && !isZero) return "vague";
+  if (bound > ROUGHEST * sizeOf(a)) return "vague";
   return gap <= AGREE_WITHIN * bound ? "agree" : "near";
+}
+
+/** Whether it is zero but for rounding. e^-1000 is not, though a double cannot tell. */
+export function isNought(value: Evaluated): boolean {
+  return sizeOf(value) <= value.error && value.error < 1e-12 && !value.isExtreme;
 }
 
 /** The key's value and the response's at one place. */
@@ -51,7 +54,7 @@ class Tally {
       if (this.inside.differ > 0) break;
       const [key, given] = this.sample(place);
       if (!isDefined(key) || !isDefined(given)) continue;
-      const found = closeness(key, given);
+      const found = isNought(key) && isNought(given) ? "agree" : closeness(key, given);
       (key.isOutside || given.isOutside ? this.outside : this.inside)[found]++;
       if (given.isOutside && !key.isOutside && found === "differ") this.gaps++;
     }
@@ -71,6 +74,7 @@ export function sameEverywhere(
   const tally = new Tally(sample).add(usualPlaces(assumptions));
   const { inside, outside } = tally;
   if (inside.differ === 0) tally.add(morePlaces(inside.agree < FEWEST_AGREEMENTS));
+  if (inside.agree + outside.agree + outside.differ < FEWEST_AGREEMENTS) tally.add(sparePlaces(assumptions));
   if (inside.differ > 0) return "different";
   if (inside.near > 1) return UNDECIDED;
   if (outside.differ === 0) return inside.agree + outside.agree >= FEWEST_AGREEMENTS ? "same" : UNDECIDED;

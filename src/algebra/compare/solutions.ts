@@ -25,7 +25,7 @@ const HOLDS: Readonly<Record<RelationSign, string>> = {
   ">=": "+0",
 };
 /** Which of the usual places the other variables are held at: small ones of both signs, and some larger. */
-const LINES = [0, 1, 10, 11, 12, 13, 20, 21, 22, 23, 26, 27];
+const LINES = [0, 1, 10, 11, 12, 13, 22, 23, 26, 27];
 
 export interface Survey {
   readonly differs: boolean;
@@ -104,12 +104,15 @@ export function surveySolutions(key: Expression, given: Expression, assumptions:
     if (assumptions.positive.includes(name) && x.re <= x.error) return;
     budget.steps -= pieces.length;
     let isLevel = false;
+    // For y = -100, ln(x - 1) = y has its solution closer to x = 1 than a double can tell.
+    const isFarOut =
+      x.error > 0 && names.some((other) => other !== name && Math.abs(line(other)?.re ?? 0) > 4);
     const signAt = (relation: Relation): Sign => {
       const at = (value: Estimate): Sign => signOf(valueAt(gapOf(relation), moved(line, name, value)));
       const sign = at(x);
       // Far out, tanh x is 1 to a double, though it never is.
       if (sign === "0" && Math.abs(x.re) > 8 && at(exactly(x.re * 1.01)) === "0") isLevel = true;
-      return sign;
+      return sign === "none" && isFarOut ? "unknown" : sign;
     };
     const [own, theirs] = [truthOf(key, signAt), truthOf(given, signAt)];
     if (own === undefined || theirs === undefined) return;

@@ -34,7 +34,7 @@ function signOfRatio(key: Expression, given: Expression, assumptions: Assumption
   const [a, b] = [valueAt(key, start), valueAt(given, start)];
   const scaled = (value: Evaluated, by: Estimate): Evaluated => {
     const { re, im, error } = multiply(value, by);
-    return { re, im, error, isOutside: false, isExtreme: false };
+    return { re, im, error, isOutside: false, isExtreme: value.isExtreme };
   };
   const verdict = sameEverywhere(
     (place) => [scaled(valueAt(key, place), b), scaled(valueAt(given, place), a)],

@@ -13,8 +13,16 @@ import {
 } from "../expression.js";
 import { expand } from "../form/polynomial.js";
 import { toText } from "../write/text.js";
-import { type Assumptions, allowed, isVariable, landmarksOf, moved, usualPlaces } from "./places.js";
-import { closeness, NARROWER, type Sameness, sameEverywhere, UNDECIDED } from "./sampling.js";
+import {
+  type Assumptions,
+  allowed,
+  isVariable,
+  landmarksOf,
+  moved,
+  usualPlaces,
+  withPositive,
+} from "./places.js";
+import { closeness, isNought, NARROWER, type Sameness, sameEverywhere, UNDECIDED } from "./sampling.js";
 import { newBudget, turnsAlong, valuesBetween } from "./zeros.js";
 
 /** With this many digits, a rounded decimal is too close for doubles to tell from the true value. */
@@ -44,11 +52,9 @@ function sameConstants(key: Expression, given: Expression): Sameness {
   const found = closeness(a, b);
   if (found === "differ") return "different";
   if (a.error + b.error === 0) return "same";
-  const isNought =
-    Math.abs(a.re) + a.error + Math.abs(b.re) + b.error < 1e-13 && !a.isExtreme && !b.isExtreme;
+
   return (
-    exactSameness(key, given) ??
-    (found === "agree" || (isNought && a.error > 1e-17 && b.error > 1e-17) ? "same" : UNDECIDED)
+    exactSameness(key, given) ?? (found === "agree" || (isNought(a) && isNought(b)) ? "same" : UNDECIDED)
   );
 }
 
@@ -80,8 +86,14 @@ export function tellingPlaces(
   });
 }
 
-export function sameValues(key: Expression, given: Expression, assumptions: Assumptions): Sameness {
+export function sameValues(key: Expression, given: Expression, declared: Assumptions): Sameness {
   const names = namesIn(key, given);
+  // The key says nothing of a letter that it lacks, such as the base in log(a^x, a).
+  const own = namesIn(key);
+  const assumptions = withPositive(
+    declared,
+    variablesIn(given).filter((name) => !own.includes(name)),
+  );
   if (names.includes("infinity")) {
     const signs = [key, given].map(infinitySign);
     if (signs[0] === 0 && signs[1] === 0) return UNDECIDED;

@@ -1,6 +1,6 @@
 // Finds where a formula in one variable is zero, or starts or stops having a value.
 
-import { type Estimate, exactly } from "../evaluate/estimate.js";
+import type { Estimate } from "../evaluate/estimate.js";
 import { type Evaluated, type Place, valueAt } from "../evaluate/evaluate.js";
 import { type Expression, piecesOf } from "../expression.js";
 import { moved } from "./places.js";
@@ -21,6 +21,8 @@ export interface Budget {
 export const newBudget = (): Budget => ({ steps: 1_500_000 });
 
 const HALVINGS = 60;
+/** A probe is a few doubles wide, so that it can land on a zero that no double hits. */
+const PROBE_WIDTH = 2e-15;
 /** Close together among the small numbers, where most roots are, and ever wider beyond. */
 const SIZES = [
   ...[1e-9, 1e-6, 1e-4, 1e-3, 0.01, 0.04],
@@ -102,7 +104,7 @@ export function turnsAlong(
   const probe = (x: number): Probe => {
     budget.steps -= cost;
     if (budget.steps < 0) return { x, sign: "unknown", size: 0 };
-    const value = valueAt(expression, moved(place, name, exactly(x)));
+    const value = valueAt(expression, moved(place, name, { re: x, im: 0, error: Math.abs(x) * PROBE_WIDTH }));
     return { x, sign: signOf(value), size: Math.abs(value.re) };
   };
   const beside = landmarks.flatMap((x) => [x * 0.997, x * 1.003]);

@@ -74,6 +74,8 @@ class Evaluation {
       case "call": {
         const x = this.of(expression.parts[0] as Expression);
         const second = expression.parts[1] && this.of(expression.parts[1]);
+        // Two logarithms that are not real may have a real quotient.
+        if (expression.name === "log" && second && second.re < 0) this.isOutside = true;
         return this.#noting(FUNCTIONS[expression.name]?.(x, second as Estimate) ?? UNDEFINED, x, second);
       }
       default:

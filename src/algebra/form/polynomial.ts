@@ -16,7 +16,7 @@ export interface Monomial {
 export type Polynomial = readonly Monomial[];
 
 const MOST_PRODUCTS = 20_000;
-const HIGHEST_POWER = 400;
+const HIGHEST_POWER = 2000;
 const LARGEST_COEFFICIENT = 10n ** 400n;
 
 let library: typeof Fraction | undefined;
@@ -82,9 +82,12 @@ class Expansion {
     if (exponent.n > HIGHEST_POWER) throw new TooLarge();
     const number = constantIn(base);
     if (exponent.s < 0 && !number?.n) return undefined;
-    const factor = exponent.s < 0 && number ? constant(number.inverse()) : base;
+    if (number) {
+      if (String(number.n + number.d).length * Number(exponent.n) > 2 * HIGHEST_POWER) throw new TooLarge();
+      return constant(number.pow(exponent));
+    }
     let result = constant(ratio(1));
-    for (let count = 0; count < exponent.n; count++) result = this.#times(result, factor);
+    for (let count = 0; count < exponent.n; count++) result = this.#times(result, base);
     return result;
   }
 

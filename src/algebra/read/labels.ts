@@ -15,7 +15,7 @@ export function sidesOf(text: string): string[] {
 /** Whether `side` only names the answer. It does not if it is made of the key's own `variables`. */
 export function isLabel(side: string, variables: readonly string[] = []): boolean {
   const text = side.replaceAll(JOINT, "").replace(/\s/g, "");
-  if (text === "" || DERIVATIVE.test(text)) return true;
+  if (text === "" || DERIVATIVE.test(text) || /^\([a-z]\w*([,;|][a-z]\w*)+\)$/.test(text)) return true;
   const name = LABEL.exec(text)?.[1];
   if (name === undefined || /^(pi|e|sqrt|ln|log|exp|abs|sin|cos|tan)\d*$/.test(name)) return false;
   return (

@@ -45,8 +45,10 @@ export function entriesOf(text: string, mark: DecimalMark): string[][] {
   const sure = splitOutside(text, /[;&\t]|\r?\n/y);
   if (sure.length > 1) return [sure];
   const [atAll, atLoose] = [splitOutside(text, /,/y), splitOutside(text, LOOSE_COMMA)];
-  if (atLoose.length > 1)
-    return atAll.length === atLoose.length ? [atAll] : mark === "," ? [atLoose, atAll] : [atAll, atLoose];
+  if (atLoose.length > 1) {
+    if (atAll.length === atLoose.length || (mark === "." && !text.includes(", "))) return [atAll];
+    return mark === "," ? [atLoose, atAll] : [atAll, atLoose];
+  }
   const atSpaces = splitOutside(text, SPACE);
   const areNumbers = atSpaces.every((entry) => /^[+-]?[\d.,/]+$/.test(entry));
   const whole = atSpaces.length === 1 ? [[text]] : areNumbers ? [atSpaces] : [[text], atSpaces];

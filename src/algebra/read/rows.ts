@@ -23,7 +23,9 @@ function bracketedRows(text: string): string[] | undefined {
 
 function rowsIn(text: string, mark: DecimalMark, { rows, columns }: GridSize): string[][] {
   const cut = (row: string, length: number): string[] => {
-    const ways = [...entriesOf(row, mark), splitOutside(row, /\|/y)];
+    const atBars = splitOutside(row, /\|/y);
+    const ways =
+      atBars.length > 1 && !atBars.includes("") && !/[;&]|, /.test(row) ? [atBars] : entriesOf(row, mark);
     return ways.find((entries) => entries.length === length) ?? (ways[0] as string[]);
   };
   const body = inside(text) ?? text;

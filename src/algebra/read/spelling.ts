@@ -91,8 +91,10 @@ function withoutUnicode(text: string): string {
 /** The same formula in plain signs. Line breaks stay, for they part the rows of a matrix. */
 export function plainSpelling(typed: string): string {
   let text = typed.trim().replace(/^\$+([^$]*)\$+$/, "$1");
-  if (text.includes("\\")) text = withoutLatex(text);
+  // The backslash of R \ {0} is no command.
+  if (text.includes("\\")) text = withoutLatex(text.replace(/(?<=[Rℝ]\s*)\\(?=\s*[{([\]])/, "∖"));
   if (/[^ -~]/.test(text)) text = withoutUnicode(text);
+  text = text.replace(/(?<=\+ ?)([ck]onst(ante?)?|cs?te)\b\.?/i, "C");
   // A spreadsheet's guard before it, or a sentence's full stop after it.
   return text.trim().replace(/^'|(?<!\.)\.$/g, "");
 }

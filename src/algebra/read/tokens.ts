@@ -120,9 +120,12 @@ class Cutter {
     for (let start = 0; start < letters.length; ) {
       let word = wordAt(letters, start, known);
       // With an a in the key, `asin x` may be a times sin x.
-      const mayBeProduct = /^a(sin|cos|tan|sec|csc|cot)/.test(letters.slice(start)) && known.includes("a");
-      if (mayBeProduct && this.vocabulary.known && known.includes(word.text) === this.takes("inverse"))
-        word = { type: "name", text: "a", length: 1 };
+      const letter = /^[aA](?=sin|cos|tan|sec|csc|cot)/.exec(letters.slice(start))?.[0] ?? "";
+      const mayBeProduct = this.vocabulary.known ? known.includes(letter) : letter === "A";
+      const isLikelyProduct =
+        letter === "A" || (!known.includes(word.text) && known.includes(word.text.slice(1)));
+      if (mayBeProduct && isLikelyProduct !== this.takes("inverse"))
+        word = { type: "name", text: letter, length: 1 };
       start += word.length;
       if (word.type === "function") this.#function(word.text);
       else if (start < letters.length) this.#add("name", this.#asKnown(word.text));
