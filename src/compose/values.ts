@@ -20,8 +20,6 @@ import type { Numbered } from "./latex/numbering.js";
 import { readMarkdown } from "./markdown/markdown.js";
 import { withCurlyQuotes } from "./typography-quotes.js";
 
-export { amountInline, unitInline } from "./amounts.js";
-
 /** Hears what goes into wording, for `check`. */
 export interface Listener {
   doubt(message: string): void;
