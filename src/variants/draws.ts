@@ -12,6 +12,7 @@ export function nextDraw(problem: LoadedProblem, random: Random, kept?: Draw): D
   for (const { name, parameter } of problem.drawOrder) {
     draw[name] = kept && Object.hasOwn(kept, name) ? (kept[name] ?? null) : parameter.draw(random);
   }
+  if (!problem.steps.dependent) return draw;
   for (const { name, parameter } of dependentsIfSound(problem, draw) ?? []) {
     const same = kept && Object.hasOwn(kept, name) ? parameter.recognise(kept[name] ?? null) : undefined;
     draw[name] = same === undefined ? parameter.draw(random) : same;

@@ -106,13 +106,13 @@ function answersFrom(solved: Values, values: Values): Record<string, Answer> {
  * A draw that `isHandedOut` is held only to the rules for options that every release has had.
  */
 export function evaluate(problem: LoadedProblem, draw: Draw, isHandedOut = false): Variant | Rejection {
-  const { derive, where, solve } = problem.steps;
+  const { dependent, derive, where, solve } = problem.steps;
   const values = paramValues(problem, draw);
 
   // One `try` and no closures: a class's search runs this some hundred thousand times.
   let step: StepName = "dependent";
   try {
-    addDependents(problem, draw, values);
+    if (dependent) addDependents(problem, draw, values);
     step = "derive";
     const derived = derive ? named(call(problem, step, derive, values, draw), "net: a - b") : {};
     addDerived(draw, values, derived);
