@@ -24,6 +24,12 @@ test("exchanged columns are pointed out", async () => {
   expect(said).toContain("8 of 8 responses to p_x are wrong, but they fit q_x far better");
 });
 
+test("a hard true-or-false question is not taken for another's column", async () => {
+  const course = await handedOut({ p: "solve: () => ({ x: true, y: false })" });
+  const { warnings } = await course.grade("id,p_x,p_y\n1,yes,yes\n2,yes,yes\n3,yes,yes");
+  expect(warnings).toEqual([expect.stringContaining("Most of the class got p_y (3 of 3) wrong")]);
+});
+
 test("answers to another seed's numbers are pointed out, and no others", async () => {
   const course = await classOf8({ "problems/s/index.ts": setFile("shuffle: true") });
   const fall = await course.generate({ seed: "fall" });

@@ -49,6 +49,7 @@ test.each([
   ["mar. 5 août 2026, 14h07", "2026-08-05T14:07Z"],
   ["5 de diciembre de 2026, 2:07 p. m.", "2026-12-05T14:07Z"],
   ["5 października 2026, 14:07", "2026-10-05T14:07Z"],
+  ["2026/10/05 2:07:09 nachm. GMT+2", "2026-10-05T12:07:09Z"],
   ["5 ottobre 2026", "2026-10-05T00:00Z"],
   ["25569.75", "1970-01-01T18:00Z"],
 ])("%s is %s", (text, iso) => expect(momentOf(text)?.from).toBe(Date.parse(iso)));
@@ -73,11 +74,19 @@ test.each([
   ["02/10/2026", "10/09/2026"],
   ["2026-10-02 9:00", "2026-10-02"],
   ["yesterday", "today"],
+  ["2026/10/05 9:00 de.", "2026/10/05 2:00 du."],
 ])("between %s and %s the rows decide, and the run says so", async (first, second) => {
   const course = await handedOut(ONE, CLASS);
   const { totals, said } = await course.grade(`Timestamp,id,p_x\n${first},11,0\n${second},11,1`);
   expect(totals[11]).toBe(1);
   expect(said).toContain("the order of the rows decides: Ann Alpha (11) in row 3");
+});
+
+test("a column that is merely headed Datum gives the order too", async () => {
+  const course = await handedOut(ONE, CLASS);
+  const { totals, said } = await course.grade("id,Datum,p_x\n11,02.10.2026,1\n11,30.09.2026,0");
+  expect(totals).toEqual({ 11: 1 });
+  expect(said).not.toContain("Datum");
 });
 
 test.each([

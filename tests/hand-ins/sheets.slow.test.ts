@@ -269,3 +269,14 @@ test("a file that takes too long is given up, and the next is read", async () =>
   expect(stderr).toContain("Ann Alpha (11): 11.pdf takes more than 2 seconds");
   expect(stdout).toContain("1 student marked, on average 2 of 2");
 });
+test("a grid, a choice and a written answer", async () => {
+  const problem = `solve: () => ({ m: matrix([[1, 2.5], [3, 4]]), v: vector([5, 6]), why: written(),
+    c: multipleChoice({ options: [["No", false], ["Yes", true]], shuffle: false }) })`;
+  const course = makeCourse({ "class.csv": CLASS, "problems/s/p.ts": problemFile(problem) });
+  const [{ pdf }] = await sheetsOf(course);
+  const grid = { "p_m[1,1]": 1, "p_m[1,2]": "2,5", "p_m[2,1]": 3, "p_m[2,2]": 4, "p_v[1,1]": 5 };
+  const filled = await fillWithPdfJs(pdf, { ...grid, p_c: "b", p_why: "Since π\n(roughly) is 3." });
+  const { grades, unsettled } = await newCourse(course).grade({ "a.pdf": filled });
+  expect(grades[0].points).toEqual({ p_m: 1, p_v: 0, p_why: 0, p_c: 1 });
+  expect(unsettled.map(({ response }) => response)).toEqual(["[[5]; []]", "Since π (roughly) is 3."]);
+});

@@ -25,12 +25,17 @@ function isFailedByMost(tries: readonly Try[]): boolean {
 }
 
 /** The other answer that three quarters of these responses are right for, if there is one. */
-function betterColumn(tries: readonly Try[], style: Style): string | undefined {
+function betterColumn(
+  tries: readonly Try[],
+  isCandidate: (question: Question) => boolean,
+  style: Style,
+): string | undefined {
   const sample = tries.filter(({ isRight }) => !isRight).slice(0, SAMPLE);
   const fitting = new Map<string, Try[]>();
   for (const each of sample) {
     for (const question of each.paper.tasks.flatMap(({ questions }) => questions))
-      if (fitsKey(question, each.response, style)) addTo(fitting, question.column, each);
+      if (isCandidate(question) && fitsKey(question, each.response, style))
+        addTo(fitting, question.column, each);
   }
   return [...fitting].find(([, some]) => some.length * 4 >= sample.length * 3)?.[0];
 }
@@ -48,10 +53,14 @@ export function* reportFailed(
       addTo(triesAt, question.column, { paper, question, response, isRight: verdict === "right" });
     }
   }
+  const passed = new Set([...triesAt].flatMap(([column, tries]) => (isFailedByMost(tries) ? [] : column)));
+  // A wrong "true" is right for many a question, so an option or a word needs that one to be amiss too.
+  const isCandidate = ({ column, answer }: Question): boolean =>
+    answer.tellsApart === "always" || !passed.has(column);
   const failed: string[] = [];
   for (const [column, tries] of triesAt) {
-    if (!isFailedByMost(tries) || tries.some(({ question }) => isWritten(question))) continue;
-    const other = betterColumn(tries, style);
+    if (passed.has(column) || tries.some(({ question }) => isWritten(question))) continue;
+    const other = betterColumn(tries, isCandidate, style);
     const count = `${tries.filter(({ isRight }) => !isRight).length} of ${tries.length}`;
     if (other === undefined || other === column) failed.push(`${column} (${count})`);
     else

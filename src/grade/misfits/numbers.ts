@@ -65,8 +65,16 @@ export function* reportMistypedIds(
 ): Steps<void> {
   const present = new Set(submissions.map(({ student }) => student));
   const absent = papers.filter(({ student }) => !present.has(student.id));
-  for (const submission of submissions.filter(({ replaces }) => replaces?.length)) {
-    const paper = papers.find(({ student }) => student.id === submission.student);
+  for (const whole of submissions.filter(({ replaces }) => replaces?.length)) {
+    const paper = papers.find(({ student }) => student.id === whole.student);
+    // Options and words fit one classmate or another by chance.
+    const telling = paper?.tasks
+      .flatMap(({ questions }) => questions)
+      .filter(({ answer }) => answer.tellsApart === "always");
+    const responses = Object.entries(whole.responses).filter(([name]) =>
+      telling?.some(({ column }) => column === name),
+    );
+    const submission = { ...whole, responses: Object.fromEntries(responses) };
     const needed = rightAnswers(submission, paper, style) + Math.max(2, answersIn(submission) / 2);
     if (!paper || needed > answersIn(submission)) continue;
     for (const other of absent) {

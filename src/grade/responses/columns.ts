@@ -9,7 +9,7 @@ import { plainText, quoted, tidy } from "../../support/text.js";
 import { type Asked, isAllWritten, type Paper, type Question, type Task } from "../papers.js";
 import { isCanvasReport, questionOf } from "./canvas-report.js";
 import { Labels, type Target } from "./labels.js";
-import { isTimeHeader } from "./times.js";
+import { holdsTimes, isTimeHeader } from "./times.js";
 
 export interface AnswerColumn {
   readonly index: number;
@@ -150,7 +150,8 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
     const target = mapped.get(index) ?? labels.find(isCanvas ? questionOf(header) : header);
     const held = target && describe(target, papers);
     if (target && held) columns.push({ index, header, target, isMoodle, held });
-    else if (valuesOf(layout.body, index, 1).length > 0) unmatched.push(showColumn(headers, index));
+    else if (valuesOf(layout.body, index, 1).length > 0 && !holdsTimes(layout, index))
+      unmatched.push(showColumn(headers, index));
   }
   const [example = "pool_minutes"] = [...names].filter(
     (name) => !columns.some(({ held }) => held.includes(name)),

@@ -11,7 +11,10 @@ const LANGUAGES = "en de fr es it pt nl sv da nb pl cs tr ru".split(" ");
 const DAY = 86_400_000;
 /** The number that spreadsheets give to 1 January 1970. */
 const DAY_NUMBER_OF_1970 = 25_569;
-const CLOCK = /(?<![\d+.-])(\d{1,2})(?::| ?h ?)(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?: ?([ap])\.? ?m\b\.?)?/i;
+const CLOCK =
+  /(?<![\d+.-])(\d{1,2})(?::| ?h ?)(\d\d)(?::(\d\d)(?:[.,]\d+)?)?(?: ?([ap]\.? ?m|vorm|nachm)\b\.?)?/i;
+/** A word in small letters after the clock may be "afternoon" in any language. A zone is in capitals. */
+const UNKNOWN_HALF = /^ ?(?!uur|h\b)[\p{Ll}\p{Lo}]/u;
 const ZONE = /^ ?(?:GMT|UTC)? ?([+-])(\d\d?)(?::?(\d\d))?$/;
 
 let monthNames: Map<string, number>[] | undefined;
@@ -66,10 +69,12 @@ export function momentOf(text: string, isDayFirst = true): Moment | undefined {
   if (day === undefined) return undefined;
   if (!clock) return { from: day, to: day + DAY - 1 };
   const [whole, hours, minutes, seconds = 0, half] = clock;
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  const [, sign = "+", zoneHours = 0, zoneMinutes = 0] =
-    ZONE.exec(spelt.slice(clock.index + whole.length)) ?? [];
+  const hour = half ? (Number(hours) % 12) + (/^[pn]/i.test(half) ? 12 : 0) : Number(hours);
+  const rest = spelt.slice(clock.index + whole.length);
+  const [, sign = "+", zoneHours = 0, zoneMinutes = 0] = ZONE.exec(rest) ?? [];
   const ahead = Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   const from = day + ((hour * 60 + Number(minutes) - ahead) * 60 + Number(seconds)) * 1000;
-  return { from, to: from };
+  if (half || hour > 12 || !UNKNOWN_HALF.test(rest)) return { from, to: from };
+  const morning = hour === 12 ? from - DAY / 2 : from;
+  return { from: morning, to: morning + DAY / 2 };
 }

@@ -73,7 +73,10 @@ function lastRows(
   { papers, reporter, rows: { file } }: SubmissionJob,
 ): Submission[] {
   const paperOf = new Map(papers.map((paper) => [paper.student, paper]));
-  const times = new Times(layout);
+  const times = new Times(
+    layout,
+    columns.map(({ index }) => index),
+  );
   const rowPrint = (row: Row): string => printOf(columns.map((column) => cellText(cellIn(row, column))));
   const [byTime, byRow, strays]: [string[], string[], string[]] = [[], [], []];
   const submissions = [...rowsOf].flatMap(([student, rows]): Submission[] => {

@@ -1,4 +1,5 @@
 // In which order the rows of a form were handed in.
+import { valuesOf } from "../../roster/columns.js";
 import type { Layout } from "../../roster/layout.js";
 import type { Row } from "../../spreadsheet/table.js";
 import { plainText, tidy } from "../../support/text.js";
@@ -19,6 +20,15 @@ export function isTimeHeader(header: string): boolean {
   return TIME_HEADERS.includes(plainText(header));
 }
 
+/** Whether a column that holds no answer is headed with a mere word for the time, and holds dates. */
+export function holdsTimes({ body, columns }: Layout, index: number): boolean {
+  const isNamedSo = /\b(date|time|datum|zeit|uhrzeit|fecha|hora|heure|data)\b/.test(
+    plainText(columns.headers[index] ?? ""),
+  );
+  const isDate = (value: string): boolean => Boolean(momentOf(value) ?? momentOf(value, false));
+  return isNamedSo && valuesOf(body, index, 3).some(isDate);
+}
+
 /** The times in a file. Whether 3/4 is in March or in April is settled by the column as a whole. */
 export class Times {
   /** The rows' times, by each way of reading dates that suits the column. */
@@ -26,8 +36,13 @@ export class Times {
   /** Set if the times fall from row to row, as in Canvas's reports. */
   readonly #isNewestFirst: boolean;
 
-  constructor({ body, columns }: Layout) {
-    const column = columns.headers.findIndex(isTimeHeader);
+  constructor(layout: Layout, answers: readonly number[]) {
+    const { body, columns } = layout;
+    const known = columns.headers.findIndex(isTimeHeader);
+    const column =
+      known >= 0
+        ? known
+        : columns.headers.findLastIndex((_, at) => !answers.includes(at) && holdsTimes(layout, at));
     const readings = [true, false].map((isDayFirst) => {
       const moments = new Map<Row, Moment>();
       for (const row of column < 0 ? [] : body) {
