@@ -1,19 +1,15 @@
-import { md, multipleChoice, problem, range, tex } from "problemsets";
+import { expr, md, mistake, problem, range, symmetric } from "problemsets";
 
 export default problem({
   title: "The chain rule",
-  params: { k: range(2, 9), n: range(3, 10) },
-  solve: ({ k, n }) => ({
-    derivative: multipleChoice({
-      correct: tex`${k * n} x^${n - 1} \cos(${k} x^${n})`,
-      wrong: [
-        tex`\cos(${k} x^${n})`,
-        tex`\cos(${k * n} x^${n - 1})`,
-        tex`-${k * n} x^${n - 1} \cos(${k} x^${n})`,
-      ],
-    }),
+  params: { a: symmetric(5).except(0), k: range(2, 7), n: range(2, 5) },
+  derive: ({ k, n }) => ({ inner: expr`${k} x^${n}` }),
+  solve: ({ a, k, n, inner }) => ({ derivative: expr`${a * k * n} x^${n - 1} cos(${inner})` }),
+  text: ({ a, inner }) => md`Differentiate $${expr`${a} sin(${inner})`}$.`,
+  solution: ({ a, k, n, inner, derivative }) => md`
+    Multiply the outer derivative, $${expr`${a} cos(${inner})`}$, by the inner one,
+    $${expr`${k * n} x^${n - 1}`}$. That gives $${derivative}$.`,
+  mistakes: ({ a, inner }) => ({
+    derivative: mistake(expr`${a} cos(${inner})`, "The inner derivative is missing.", { credit: 0.25 }),
   }),
-  text: ({ k, n }) => md`What is the derivative of $\sin(${k} x^${n})$?`,
-  solution: ({ k, n }) => md`
-    Multiply the outer derivative, $\cos(${k} x^${n})$, by the inner one, $${k * n} x^${n - 1}$.`,
 });

@@ -1,18 +1,20 @@
-import { listOf, matrix, md, paren, problem, range } from "problemsets";
+import { expr, linalg, listOf, matrix, md, paren, problem, range, tex } from "problemsets";
 
 export default problem({
-  title: "A determinant",
-  params: { A: listOf(3, listOf(3, range(-3, 5))) },
-  derive: ({ A: [, [d, e, f], [g, h, i]] }) => ({ m1: e * i - f * h, m2: d * i - f * g, m3: d * h - e * g }),
-  solve: ({ A: [[a, b, c]], m1, m2, m3 }) => {
-    const det = a * m1 - b * m2 + c * m3;
-    return { det, invertible: det !== 0 };
+  title: "A determinant with a parameter",
+  params: { top: listOf(2, range(-3, 5)), u: listOf(3, range(-3, 5)), v: listOf(3, range(-3, 5)) },
+  // Expanded along the first row, the determinant is (k, b, c) · (u × v).
+  derive: ({ top: [b, c], u, v }) => {
+    const cofactors = linalg.cross(u, v);
+    return { cofactors, rest: linalg.dot([0, b, c], cofactors) };
   },
-  text: ({ A }) => md`Let $A = ${matrix(A)}$.`,
-  parts: { det: md`Find $\det A$.`, invertible: md`True or false: $A$ is invertible.` },
-  solution: ({ A: [[a, b, c]], m1, m2, m3, det }) => md`
+  where: ({ cofactors: [first], rest }) => first !== 0 && rest % first === 0,
+  solve: ({ cofactors: [first], rest }) => ({ det: expr`${first} k + ${rest}`, k: -rest / first }),
+  text: ({ top, u, v }) => md`Let $A = ${matrix([[tex`k`, ...top], u, v])}$.`,
+  parts: { det: md`Find $\det A$ in terms of $k$.`, k: md`For which $k$ is $A$ not invertible?` },
+  solution: ({ top: [b, c], cofactors: [p, q, r], det, k }) => md`
     Expand along the first row:
-    $${a} \cdot ${paren(m1)} - ${paren(b)} \cdot ${paren(m2)} + ${paren(c)} \cdot ${paren(m3)} = ${det}$.
-    A matrix is invertible exactly when its determinant is not zero.`,
-  carry: { invertible: ({ det }) => det !== 0 },
+    $\det A = k \cdot ${paren(p)} + ${paren(b)} \cdot ${paren(q)} + ${paren(c)} \cdot ${paren(r)} = ${det}$.
+    A matrix has no inverse exactly when its determinant is zero, which is at $k = ${k}$.`,
+  carry: { k: ({ det }) => det.at({ k: 0 }) / (det.at({ k: 0 }) - det.at({ k: 1 })) },
 });

@@ -1,16 +1,17 @@
-import { linear, listOf, md, problem, symmetric } from "problemsets";
-import { dot } from "./_vectors.js";
+import { linalg, linear, listOf, md, problem, symmetric, tex, vector } from "problemsets";
+
+const UNKNOWNS = ["x", "y", "z"];
 
 export default problem({
   title: "A linear system",
-  params: { rows: listOf(2, listOf(2, symmetric(6).except(0))), point: listOf(2, symmetric(9)) },
-  derive: ({ rows: [[a, b], [c, d]] }) => ({ det: a * d - b * c }),
-  where: ({ det }) => det !== 0,
-  solve: ({ point: [x, y] }) => ({ x, y }),
-  text: ({ rows: [first, second], point }) => md`
+  params: { rows: listOf(3, listOf(3, symmetric(3))), point: listOf(3, symmetric(5)) },
+  derive: ({ rows, point }) => ({ det: linalg.det(rows), sides: linalg.multiply(rows, point) }),
+  where: ({ det }) => det !== 0 && Math.abs(det) <= 12,
+  solve: ({ point }) => ({ solution: vector(point, { label: tex`(x, y, z)`, points: 2 }) }),
+  text: ({ rows: [first, second, third], sides: [p = 0, q = 0, r = 0] }) => md`
     Solve the system.
-    $$${linear(first, ["x", "y"])} &= ${dot(first, point)} \\ ${linear(second, ["x", "y"])} &= ${dot(second, point)}$$`,
-  solution: ({ det, x, y }) => md`
-    The determinant is ${det}, so Cramer's rule gives $x = \frac{${det * x}}{${det}} = ${x}$ and
-    $y = \frac{${det * y}}{${det}} = ${y}$.`,
+    $$${linear(first, UNKNOWNS)} &= ${p} \\ ${linear(second, UNKNOWNS)} &= ${q} \\ ${linear(third, UNKNOWNS)} &= ${r}$$`,
+  solution: ({ det, point: [x, y, z] }) => md`
+    The determinant is ${det}. With the right sides in place of each column in turn it is ${[det * x, det * y, det * z]},
+    so Cramer's rule gives $x = ${x}$, $y = ${y}$ and $z = ${z}$.`,
 });

@@ -161,6 +161,8 @@ export class FormulaAnswer extends Answer<Expression, FormulaAnswer> {
 
   isValue(given: Expression, value: Showable): boolean {
     if (!isFormulaLike(value)) return false;
+    // A number that `carry` worked out in doubles is no exact decimal.
+    if (typeof value === "number" && Math.abs(realValueAt(given) / value - 1) < 1e-10) return true;
     const wanted = new FormulaAnswer(sourceOf(value));
     // A student's own earlier answer may lead to no number at all.
     if (!wanted.madeOf.every(isSound)) return false;
