@@ -35,6 +35,9 @@ export const SYMBOLS = commandTable(String.raw`
   smile:⌣ frown:⌢ therefore:∴ because:∵ vartriangleleft:⊲ lhd:⊲ vartriangleright:⊳ rhd:⊳ trianglelefteq:⊴
   unlhd:⊴ trianglerighteq:⊵ unrhd:⊵ nless:≮ ngtr:≯ nleq:≰ ngeq:≱ lneq:⪇ gneq:⪈ nsim:≁ ncong:≇ nmid:∤
   nparallel:∦ nsubseteq:⊈ nsupseteq:⊉ nprec:⊀ nsucc:⊁ nvdash:⊬ nvDash:⊭ pitchfork:⋔
+  blacktriangleright:▶ blacktriangleleft:◀ lesseqgtr:⋚ gtreqless:⋛ lneqq:≨ gneqq:≩ lessdot:⋖ gtrdot:⋗ backsimeq:⋍
+  npreceq:⋠ nsucceq:⋡ ntriangleleft:⋪ ntriangleright:⋫ ntrianglelefteq:⋬ ntrianglerighteq:⋭ bumpeq:≏ eqcirc:≖
+  backepsilon:∍ between:≬ leftrightsquigarrow:↭ Rrightarrow:⇛ Lleftarrow:⇚ looparrowright:↬
 
   to:→ rightarrow:→ leftarrow:← gets:← leftrightarrow:↔ Rightarrow:⇒ Leftarrow:⇐ Leftrightarrow:⇔
   longrightarrow:⟶ longleftarrow:⟵ longleftrightarrow:⟷ Longrightarrow:⟹ Longleftarrow:⟸

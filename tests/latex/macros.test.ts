@@ -60,6 +60,18 @@ test.each(rows`
     expect(() => read(wording, FAULTY)).toThrow(message);
 });
 
+test("what the preamble hides is not printed", () => {
+  const shown = String.raw`\newenvironment{key}{}{}\definecolor{ink}{rgb}{0,0,1}`;
+  const hidden = String.raw`${shown}\excludecomment{key}\definecolor{ink}{rgb}{1.0, 1, 1}`;
+  const [coloured, enclosed] = [String.raw`a \textcolor{ink}{42}`, String.raw`\begin{key}42\end{key}`];
+  expect([printed(coloured, shown), printed(enclosed, shown), printed(coloured, hidden)]).toEqual([
+    "a 42",
+    "42",
+    "a",
+  ]);
+  expect(() => read(enclosed, hidden)).toThrow("may hide what it holds");
+});
+
 test("a template's own definitions stay in it", () => {
   expect(printed(String.raw`\def\a{own}\a`, String.raw`\def\a{shared}`)).toBe("own");
   expect(printed(String.raw`\def\b{own}\b`)).toBe("own");

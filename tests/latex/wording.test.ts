@@ -23,6 +23,9 @@ a \textcolor{red}{b} \textcolor{white}{42} {\color{white}42} c ⟹ a b c
 \begin{verbatim}⏎  if x: # 5%⏎    y⏎\end{verbatim} ⟹ <listing if x: # 5%⏎  y>
 \(a\) and \[b\] or $$c$$ ⟹ $a$ and ¶ $$b$$ ¶ or ¶ $$c$$
 \SI{3}{\metre} of \ce{H2O}, \unit[$2t$]{m} ⟹ $\SI{3}{\metre}$ of $\ce{H2O}$, $2t$ $\unit{m}$
+\lstinline{a_b} \lstinline[x]|%}| ⟹ <code a_b> <code %}>
+\begin{proof} Clear.\end{proof} ⟹ <emphasis Proof>. Clear.
+\[\begin{tabular}{c}a\end{tabular}.\] ⟹  / a
 \mbox{\boldmath$v$} ⟹ $\boldsymbol{v}$
 \begin{center}a\end{center}\begin{quote}b\end{quote} ⟹ <centered a> ¶ <quote b>
 a\footnote{One.} b\footnote{Two.} ⟹ a<raised 1> b<raised 2> ¶ <raised 1> One. ¶ <raised 2> Two.

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { FormulaError } from "../../src/math/formula-error.js";
 import { checkFormula } from "../../src/math/read/parse.js";
 import { IN_MATH, IN_TEXT, SPELLED_OUT, SPELLED_OUT_IN_TEXT } from "../../src/math/rewrite/commands.js";
+import { REWRITES } from "../../src/math/rewrite/packages.js";
 import { SYMBOLS } from "../../src/math/symbols.js";
 import { mathToHtml } from "../../src/math/write/html.js";
 import { latexMathPreamble, mathToLatex } from "../../src/math/write/latex.js";
@@ -22,7 +23,19 @@ function accepted(tex) {
   }
 }
 
-const ARGUMENTS = [" ", "{A}", "{A}{B}", "( ", "{red}{B}", "{1em}", "{1em}{1em}", "3mu ", "3pt ", " ="];
+const ARGUMENTS = [
+  " ",
+  "{A}",
+  "{A}{B}",
+  "( ",
+  "{red}{B}",
+  "{1em}",
+  "{1em}{1em}",
+  "3mu ",
+  "3pt ",
+  " =",
+  "{}{}{0pt}{}{A}{B}",
+];
 const PLACES = [
   "A@B",
   "A^@B",
@@ -34,7 +47,13 @@ const PLACES = [
   "\\ce{A @ B}",
 ];
 
-const uses = [...IN_MATH, ...SPELLED_OUT.keys(), ...IN_TEXT, ...SPELLED_OUT_IN_TEXT.keys()].map((command) => {
+const uses = [
+  ...IN_MATH,
+  ...SPELLED_OUT.keys(),
+  ...REWRITES.keys(),
+  ...IN_TEXT,
+  ...SPELLED_OUT_IN_TEXT.keys(),
+].map((command) => {
   const forms = ARGUMENTS.map((after) => command + after);
   const use = forms.find((form) => accepted(`{${form}}`) || accepted(`\\text{${form}}`));
   return {
@@ -66,8 +85,9 @@ const formulas = [
 
 test("only commands that need company go untried alone", () => {
   const untried = uses.filter((use) => use.formulas.length === 0).map((use) => use.command);
-  expect(untried.join(" ")).toBe(
-    String.raw`\left \middle \right \limits \nolimits \begin \end \\ \hline \cr \newline`,
+  expect(untried).toEqual(
+    String.raw`\left \middle \right \limits \nolimits \begin \end \\ \hline \cr \newline \hdashline \toprule \midrule
+      \bottomrule \pmat \imat \xmat \zmat \root \buildrel \eqno \cline \multicolumn`.split(/\s+/),
   );
 });
 

@@ -17,6 +17,8 @@ test.each(rows`
 \int x\dd{x} \qq{if} a ⟹ \int x\,\mathrm dx \text{if} a
 \qty(a(b+c)) \qty[x] \qty{x+1} ⟹ (a(b+c)) [x] \{x+1\}
 \mqty[\imat{2}] \mdet{a&b} ⟹ \begin{bmatrix}1&0\\0&1\end{bmatrix} \begin{vmatrix}a&b\end{vmatrix}
+\pmqty{\pmat{y}} ⟹ \begin{pmatrix}0&-i\\i&0\end{pmatrix}
+\num[group-separator={,}]{12} ⟹ 12
 \nicefrac{a+b}{2} + \unitfrac[3]{m}{s} ⟹ \frac{a+b}{2} + 3\,\frac{\mathrm m}{\mathrm s}
 \vv{AB} + \vv*{e}{1} ⟹ \overrightarrow{AB} + \overrightarrow{e}_1
 \Aboxed{x &= 1} ⟹ \boxed{x = 1}

@@ -9,7 +9,7 @@ import { mathToTypst } from "../../src/math/write/typst/typst.js";
 const REFUSED = String.raw`
 \farc{1}{2} ⟹ Did you mean \frac?
 \alpah ⟹ Did you mean \alpha?
-\trace A ⟹ \operatorname{trace}
+\nullity A ⟹ \operatorname{nullity}
 \mine ⟹ define it in problems/macros.tex
 50% of x ⟹ Write \%
 \text{50% off} ⟹ Write \%

@@ -1,5 +1,6 @@
 // The commands of running text.
 import { plain } from "../../document/inline.js";
+import { isWhite } from "../../math/macros/macro.js";
 import { toInlines } from "../flow.js";
 import { accented, CHARACTERS, COMBINING, named, WIDE_SPACE } from "./characters.js";
 import { commandOf, divided } from "./cursor.js";
@@ -48,11 +49,9 @@ function orBlank(use: Use, dress: (inside: Passage) => Passage): Passage {
 /** Sheets are in one colour. White is how authors hide something, so that stays unseen. */
 const coloured: Meaning = (use) => {
   const { name, node, cursor, reader } = use;
-  const colour = `${cursor.rawOption() ?? ""} ${cursor.rawArgument(node)}`.replace(/\s/g, "");
+  const colour = (cursor.rawOption() ?? "") + cursor.rawArgument(node);
   const nodes = name === "color" ? cursor.rest() : cursor.argument(node);
-  return /^(white|rgb1,1,1|RGB255,255,255|gray1|HTMLF{6})$/i.test(colour)
-    ? reader.space()
-    : reader.all(nodes);
+  return isWhite(colour, reader.source.macros) ? reader.space() : reader.all(nodes);
 };
 
 const gap: Meaning = ({ name, node, cursor, reader }) => {

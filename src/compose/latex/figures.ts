@@ -5,7 +5,7 @@ import { plain } from "../../document/inline.js";
 import { named } from "./characters.js";
 import { argumentOf } from "./commands.js";
 import { inCentimetres, optionsIn } from "./layout.js";
-import { captionWord } from "./numbering.js";
+import { suppliedWord } from "./numbering.js";
 import { apart, centered, inTurn, type Passage } from "./pieces.js";
 import type { Meaning, Use } from "./reader.js";
 
@@ -49,7 +49,7 @@ const caption: Meaning = (use) => {
   const number = reader.numbering.next(kind);
   reader.numbering.current = number;
   const start: Passage = (filling) => [
-    plain(`${captionWord(kind, filling.locale)}\u00a0${number(filling)}: `),
+    plain(`${suppliedWord(kind, filling.locale)}\u00a0${number(filling)}: `),
   ];
   return centered(inTurn([start, argumentOf(use)]));
 };

@@ -1,13 +1,14 @@
 // Formulas go on as TeX. What is settled here is their numbers, and the author's line if one cannot be printed.
 import { FormulaError } from "../../math/formula-error.js";
+import { isWhite } from "../../math/macros/macro.js";
 import { asWrittenOut, refusedToken } from "../../math/macros/macros.js";
 import { betweenMarks } from "../../math/macros/token-stream.js";
 import { checkFormula } from "../../math/read/parse.js";
 import { COLOURS } from "../../math/symbols.js";
 import { named } from "./characters.js";
-import { Cursor, commandOf, divided, isSpace } from "./cursor.js";
+import { Cursor, commandOf, divided } from "./cursor.js";
 import type { Numeral } from "./numbering.js";
-import { apart, centered, inTurn, NOTHING, type Passage, words } from "./pieces.js";
+import { apart, inTurn, NOTHING, type Passage, words } from "./pieces.js";
 import type { LatexReader, Meaning, Use } from "./reader.js";
 import { reference } from "./references.js";
 import type { Node } from "./source.js";
@@ -39,7 +40,9 @@ export function formula(
   const whole = typed
     .replace(LABEL, "")
     // A book's own colours are dropped, as they are among words.
-    .replace(/(?<=\\(?:text)?color ?\{)[^{}]*/g, (name) => (COLOURS.has(name) ? name : "black"))
+    .replace(/(?<=\\(?:text)?color ?\{)[^{}]*/g, (name) =>
+      isWhite(name, reader.source.macros) ? "white" : COLOURS.has(name) ? name : "black",
+    )
     .replace(
       /\\(ref|eqref) ?\{([^{}]*)\}/g,
       (_, command, label) => `\\text{${marked(reference(command, label, node, reader), numerals)}}`,
@@ -86,9 +89,13 @@ function tagText(tag: string): string {
 
 /** `\[ … \]`, `equation` and `multline`, which have one number at most. */
 function single(nodes: readonly Node[], isNumbered: boolean, use: Pick<Use, "node" | "reader">): Passage {
-  const [only, ...others] = nodes.filter((node) => !isSpace(node));
-  if (only?.type === "environment" && only.env === "tabular" && others.length === 0)
-    return centered(use.reader.all(nodes));
+  // Authors centre tables this way, with spaces between them and perhaps a full stop after.
+  const others = nodes.filter((node) => node.type !== "environment" || node.env !== "tabular");
+  const isSpacing = /^(\s|[.,]|\\q?quad|\\hspace\{.*\})*$/.test(
+    others.map((node) => use.reader.source.raw([node])).join(""),
+  );
+  if (others.length < nodes.length && isSpacing)
+    return use.reader.all(nodes.filter((node) => !others.includes(node)));
   const numerals: Numeral[] = [];
   return formula(tagged(use.reader.source.raw(nodes), isNumbered, use.reader, numerals), true, use, numerals);
 }

@@ -24,7 +24,7 @@ export const LEFT_OUT = new Map([
   ...named("newcounter newlength usecounter", "m"),
   ...named("setlist", "om"),
   ...named("setlength addtolength settowidth fontsize setcounter addtocounter", "mm"),
-  ...named("definecolor addcontentsline", "mmm"),
+  ...named("addcontentsline", "mmm"),
   ...named(
     "vskip kern raise lower hangindent leftskip itemsep parskip parindent parsep topsep tabcolsep arraycolsep baselineskip columnsep",
     "l",

@@ -139,7 +139,7 @@ const list: Meaning = (use) => {
     );
     const all = [...brought, ...bodies];
     if (all.length === 0) return [];
-    if (isDescription || (isPlain && !pattern)) return [{ type: "list", items: all }];
+    if (isDescription || (isPlain && pattern === undefined)) return [{ type: "list", items: all }];
     if (isPlain && pattern === PLAIN_NUMBERS) return [{ type: "list", start: first, items: all }];
     const labels = counts.map((count, index): Inline[] =>
       inOneCell((items[index - brought.length]?.label ?? labelOf(count ?? 0))(filling)),

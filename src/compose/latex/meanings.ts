@@ -1,4 +1,5 @@
 // Which reader each command and environment goes to.
+import { plain } from "../../document/inline.js";
 import { named } from "./characters.js";
 import { TEXT_COMMANDS } from "./commands.js";
 import { Cursor } from "./cursor.js";
@@ -6,6 +7,7 @@ import { FIGURE_COMMANDS, FLOATS } from "./figures.js";
 import { displayedFormula, inlineFormula, MATH_COMMANDS, MATH_ENVIRONMENTS } from "./formulas.js";
 import { inCentimetres, LEFT_OUT, PARAGRAPH_ENDS, TRANSPARENT } from "./layout.js";
 import { LISTS } from "./lists.js";
+import { suppliedWord } from "./numbering.js";
 import { apart, centered, inTurn, NOTHING, type Passage, paragraphed, styled, words } from "./pieces.js";
 import type { LatexReader, Meaning } from "./reader.js";
 import { REFERENCE_COMMANDS } from "./references.js";
@@ -46,12 +48,20 @@ const exercise: Meaning = ({ cursor, reader }) => {
   return apart(inTurn([...heading, reader.all(cursor.rest())]));
 };
 
+const proof: Meaning = ({ cursor, reader }) => {
+  const own = cursor.option();
+  const title: Passage = own ? reader.all(own) : ({ locale }) => [plain(suppliedWord("proof", locale))];
+  cursor.skipSpace();
+  return apart(inTurn([styled("emphasis", title), words(". "), reader.all(cursor.rest())]));
+};
+
 const ENVIRONMENTS = new Map<string, Meaning>([
   ...LISTS,
   ...TABLES,
   ...FLOATS,
   ...MATH_ENVIRONMENTS,
   ...named("minipage", minipage),
+  ...named("proof", proof),
   ...named("exercise problem question", exercise),
   ...named<Meaning>("center centering", ({ cursor, reader }) => centered(reader.all(cursor.rest()))),
   ...named<Meaning>("quote quotation verse", ({ cursor, reader }) => {

@@ -71,13 +71,14 @@ export function numeral(style: string, count: number): string {
   return /^[AR]/.test(style) ? lower.toUpperCase() : lower;
 }
 
-const CAPTION_WORDS: Readonly<Record<string, readonly [figure: string, table: string]>> = {
-  de: ["Abbildung", "Tabelle"],
-  fr: ["Figure", "Tableau"],
-  es: ["Figura", "Tabla"],
+const ENGLISH = { figure: "Figure", table: "Table", proof: "Proof" };
+const OWN_WORDS: Readonly<Record<string, typeof ENGLISH>> = {
+  de: { figure: "Abbildung", table: "Tabelle", proof: "Beweis" },
+  fr: { figure: "Figure", table: "Tableau", proof: "Démonstration" },
+  es: { figure: "Figura", table: "Tabla", proof: "Demostración" },
 };
 
-export function captionWord(kind: "figure" | "table", locale: string): string {
-  const [figure, table] = CAPTION_WORDS[locale.slice(0, 2).toLowerCase()] ?? ["Figure", "Table"];
-  return kind === "figure" ? figure : table;
+/** A word that LaTeX supplies itself, in the set's language. */
+export function suppliedWord(kind: keyof typeof ENGLISH, locale: string): string {
+  return (OWN_WORDS[locale.slice(0, 2).toLowerCase()] ?? ENGLISH)[kind];
 }

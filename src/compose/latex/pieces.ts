@@ -54,6 +54,13 @@ export function paragraphed(flows: readonly Flow[]): Block[] {
 function linesOf(block: Block): (readonly Inline[])[] {
   if (block.type === "paragraph") return [block.content];
   if (block.type === "centered") return block.blocks.flatMap(linesOf);
+  if (block.type === "list") {
+    return block.items.map((item, index) => [
+      ...(block.labels?.[index] ?? [plain(block.start === undefined ? "•" : `${block.start + index}.`)]),
+      plain(" "),
+      ...inOneCell(item),
+    ]);
+  }
   // A table of one column is the usual way to break a line in a cell.
   if (block.type === "table" && block.align.length === 1)
     return [...(block.header ?? []), ...block.rows.flat()];

@@ -51,6 +51,7 @@ const REMEDIES = new Map([
   ...named("autoref cref Cref nameref", "Write the word out, and \\ref or \\eqref after it."),
   ...named("marginpar footnotemark footnotetext", "Use \\footnote{…}."),
   ...named("today", "Write the date out, so that a sheet is the same whenever it is made."),
+  ...named("subfigure subfloat", "Use minipage, with the label as plain words."),
   ...named("tabbing", "Use tabular."),
   ...named("sisetup", "Give the options to each command, as in \\qty[per-mode=symbol]{3}{\\m\\per\\s}."),
   ...named(

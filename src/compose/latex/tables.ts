@@ -151,6 +151,14 @@ const tabular: Meaning = (use) => {
     },
   );
   const filled = lines.filter(({ nodes }) => nodes.length > 0);
+  const inner = filled
+    .flatMap(({ nodes }) => nodes)
+    .find((each) => /^\\begin\{tabular\}.*&/s.test(reader.source.raw([each])));
+  if (inner)
+    reader.source.refuse(
+      inner,
+      "A table of several columns cannot stand in a cell. Put the tables one after the other.",
+    );
   const rows = filled.map(({ nodes }) => readRow(nodes, columns, use));
   const spans = spansIn(rows);
   // A rule under the first row makes it a header, unless it is a row of numbers like those below.

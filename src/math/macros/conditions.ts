@@ -1,6 +1,6 @@
 // The conditions that macros are usually built with. A wrong branch could print a solution, so none is guessed.
 import { refuse } from "../refusal.js";
-import { type MacroTable, NO_VALUE } from "./definitions.js";
+import { type MacroTable, NO_VALUE } from "./macro.js";
 import { type TexToken, type TokenStream, textOf, tokensOf } from "./token-stream.js";
 
 /** Whether a command is closed by `\fi`. Those of packages take their branches as arguments. */

@@ -1,39 +1,18 @@
 // Reads \newcommand and its kin.
 import { refuse } from "../refusal.js";
 import { IN_MATH, IN_TEXT } from "../rewrite/commands.js";
-import { type TexToken, type TokenStream, textOf, tokensOf } from "./token-stream.js";
-
-/** Reads one argument of a macro where it is used. */
-type ArgumentReader = (stream: TokenStream, command: string) => readonly TexToken[];
-
-export interface Macro {
-  readonly parameters: readonly ArgumentReader[];
-  readonly body: readonly TexToken[];
-  /** Where it is defined, if that is a macros.tex. */
-  readonly place?: string;
-  /** Why it cannot be used. */
-  readonly fault?: string;
-}
-
-/** By command. An environment is two macros, such as `\begin{hint}` and `\end{hint}`. */
-export type MacroTable = Map<string, Macro>;
-
-/** Reads what follows the name in a definition, and gives the macros that it makes. */
-type Definer = (name: string, stream: TokenStream, known: MacroTable) => [string, Macro][];
-
-const required: ArgumentReader = (stream, command) => stream.argument(command);
-const starred: ArgumentReader = (stream) => tokensOf(stream.take("*") ? "\\BooleanTrue" : "\\BooleanFalse");
-const optional =
-  (fallback: readonly TexToken[]): ArgumentReader =>
-  (stream) =>
-    stream.option() ?? fallback;
-
-/** What xparse gives for an optional argument that is left out. */
-export const NO_VALUE = "-NoValue-";
-
-function macro(body: string, ...parameters: ArgumentReader[]): Macro {
-  return { parameters, body: tokensOf(body) };
-}
+import {
+  type ArgumentReader,
+  type Definer,
+  type Macro,
+  type MacroTable,
+  macro,
+  NO_VALUE,
+  optional,
+  required,
+  starred,
+} from "./macro.js";
+import { type TokenStream, textOf, tokensOf } from "./token-stream.js";
 
 function countedParameters(stream: TokenStream): ArgumentReader[] {
   const length = Math.min(9, Number(textOf(stream.option() ?? [])));
@@ -135,6 +114,25 @@ const setBoolean: Definer = (name, stream) => [
   [`\\if${name}`, macro(`\\if${textOf(stream.argument(name)).trim()}`)],
 ];
 
+/** These usually hide solutions, so an earlier definition that shows them must not stand. */
+const unreadEnvironment: Definer = (name) => [
+  [
+    `\\begin{${name}}`,
+    {
+      ...macro(""),
+      fault:
+        "Its definition may hide what it holds. Remove it from the wording, or define it with \\newenvironment.",
+    },
+  ],
+];
+
+/** Kept under a name that no command has, to tell which colours are white. */
+function colour(count: number): Definer {
+  return (name, stream) => [
+    [`colour ${name}`, macro(Array.from({ length: count }, () => textOf(stream.argument(name))).join(""))],
+  ];
+}
+
 const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
   [/^\\(newcommand|DeclareRobustCommand|DeclareSIUnit)\*?$/, newCommand],
   [/^\\renewcommand\*?$/, renewCommand],
@@ -147,6 +145,9 @@ const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
   [/^\\DeclarePairedDelimiter$/, pairedDelimiter],
   [/^\\(re)?newenvironment\*?$/, newEnvironment],
   [/^\\newtheorem\*?$/, newTheorem],
+  [/^\\(exclude(comment|version)|(New|Renew)(Environ|DocumentEnvironment))$/, unreadEnvironment],
+  [/^\\definecolor$/, colour(2)],
+  [/^\\colorlet$/, colour(1)],
   [/^\\newif$/, newIf],
   [/^\\newboolean$/, (name, stream, known) => newIf(`\\if${name}`, stream, known)],
   [/^\\setboolean$/, setBoolean],

@@ -1,6 +1,7 @@
 import { Refusal, refuse } from "../refusal.js";
 import { chosenBranch } from "./conditions.js";
-import { definitionAt, type Macro, type MacroTable } from "./definitions.js";
+import { definitionAt } from "./definitions.js";
+import type { Macro, MacroTable } from "./macro.js";
 import { isWord, type TexToken, TokenStream, textOf } from "./token-stream.js";
 
 /** Far more than any wording needs, and reached in a moment by a macro that uses itself. */

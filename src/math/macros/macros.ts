@@ -2,8 +2,8 @@ import type { Macros } from "../../document/sheet.js";
 import { InputError } from "../../support/errors.js";
 import { FormulaError } from "../formula-error.js";
 import { checkFormula } from "../read/parse.js";
-import type { MacroTable } from "./definitions.js";
 import { expanded, TokenFault } from "./expand.js";
+import type { MacroTable } from "./macro.js";
 import { readPreamble } from "./preamble.js";
 import { betweenMarks, isWord, type TexToken, textOf, tokensOf, withMarks } from "./token-stream.js";
 

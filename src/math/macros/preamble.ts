@@ -1,8 +1,9 @@
 // Picks the definitions out of a preamble. Nothing here fails: a faulty macro is refused where it is used.
 import { Refusal } from "../refusal.js";
 import { chosenBranch, endsWithFi } from "./conditions.js";
-import { definitionAt, type Macro, type MacroTable } from "./definitions.js";
+import { definitionAt } from "./definitions.js";
 import { replacement } from "./expand.js";
+import type { Macro, MacroTable } from "./macro.js";
 import { isWord, type TexToken, TokenStream, textOf, tokensOf } from "./token-stream.js";
 
 const SWITCH = /^\\if|(true|false)$/;

@@ -32,6 +32,7 @@ export function betweenMarks(text: string): { strings: string[]; places: number[
 const TOKEN = new RegExp(
   [
     /\\verb\*?(?<fence>[^a-zA-Z\s*]).*?\k<fence>/,
+    /\\lstinline(?:\[[^\]\n]*\])?(?:\{[^{}\n]*\}|(?<bar>[^a-zA-Z\s{]).*?\k<bar>)/,
     /\\begin\{(?<name>[vV]erbatim\*?|lstlisting|minted|comment)\}[\s\S]*?\\end\{\k<name>\}/,
     /(?<address>\\(?:url|href)\{[^{}\n]*\})/,
     /(?<comment>%.*(?:\n[ \t]*(?![ \t\n]))?)/,
@@ -51,10 +52,15 @@ export function tokensOf(tex: string, hasComments = true): TexToken[] {
     const { address, comment, word, space } = groups;
     if (comment !== undefined && hasComments) continue;
     if (space) tokens.push({ text: /\n[ \t]*\n/.test(space) ? "\n\n" : " ", at });
+    else if (text.startsWith("\\lstinline") && !word) tokens.push({ text: asVerb(text), at });
     else if (address) tokens.push(...addressTokens(address, at));
     else tokens.push({ text: word ?? text.replace(/^\\\s$/, "\\ "), at });
   }
   return tokens;
+}
+
+function asVerb(inlineListing: string): string {
+  return `\\verb\uE003${inlineListing.replace(/^\\lstinline(\[.*?\])?/, "").slice(1, -1)}\uE003`;
 }
 
 function addressTokens(typed: string, at: number): TexToken[] {

@@ -70,9 +70,11 @@ export const SPELLED_OUT = new Map([
     varlimsup:\mathop{\overline{\lim}} varliminf:\mathop{\underline{\lim}} iiiint:\int\!\!\!\iiint
     idotsint:\int\cdots\int smallint:\int Ddot:\ddot widebar:\overline coloneq:\mathrel{:=} vcentcolon:\mathrel{:}
     Coloneqq:\mathrel{::=} ohm:\Omega micro:\text{µ} textmu:\text{µ} textcelsius:{}^{\circ}\mathrm{C} enskip:\enspace
-    hfill:\quad hfil:\quad space:~ slash:/ sp:^ sb:_ hdots:\ldots mathellipsis:\ldots mathdollar:\$ textdollar:\$
+    hfill:\quad hfil:\quad space:\; slash:/ sp:^ sb:_ hdots:\ldots mathellipsis:\ldots mathdollar:\$ textdollar:\$
     strut:\mathstrut llbracket:[\![ rrbracket:]\!] Join:\bowtie notni:\not\ni nequiv:\not\equiv
-    hdashline:\hline toprule:\hline midrule:\hline bottomrule:\hline sl:\it em:\it
+    hdashline:\hline toprule:\hline midrule:\hline bottomrule:\hline sl:\it em:\it mit:\it
+    vartriangle:\triangle varsubsetneq:\subsetneq varsupsetneq:\supsetneq nleqslant:\nleq ngeqslant:\ngeq
+    shortmid:\mid shortparallel:\parallel operatornamewithlimits:\operatorname*
     wideparen:\overset{\frown}{#1} overarc:\overset{\frown}{#1} hrulefill:\rule{2cm}{0.4pt} dotfill:\cdots
     textbullet:\bullet textperiodcentered:\cdot lgroup:( rgroup:) Bbbk:\mathbf{k} And:\mathbin{\&}
     varinjlim:\mathop{\underset{\longrightarrow}{\lim}} varprojlim:\mathop{\underset{\longleftarrow}{\lim}}

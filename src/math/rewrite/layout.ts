@@ -42,6 +42,7 @@ export function withoutLayout(command: string, tokens: Tokens): string | undefin
   }
   if (command === "\\arraycolsep") return tokens.take(LENGTH) && "";
   if (command === "\\mspace") return `\\mkern${tokens.argument(command)} `;
+  if (command === "\\hspace" && tokens.sees(/ ?\{[-\d. ]+mu\}/y)) return withoutLayout("\\mspace", tokens);
   if (command === "\\hspace") return tokens.take(/\*? ?\{[\d. ]*\\[a-z]+(?:\{\d\})?\}/y) && "\\qquad{}";
   if (command === "\\hskip" || command === "\\mskip") {
     const length = tokens.take(LENGTH);

@@ -43,7 +43,14 @@ const uniform: Rewrite = (tokens, command) => {
   );
 };
 
+const PAULI = ["1&0\\\\0&1", "0&1\\\\1&0", "0&-i\\\\i&0", "1&0\\\\0&-1"];
+
+const pauli: Rewrite = (tokens, command) =>
+  PAULI["0123 xyz".indexOf(tokens.argument(command)) % 4] ??
+  refuse(`${command} takes 0, 1, 2, 3, x, y or z.`);
+
 export const PHYSICS_MATRICES = [
+  ...rewrites("pmat", pauli),
   ...rewrites("mqty pmqty Pmqty bmqty vmqty smqty spmqty sbmqty svmqty mdet smdet", matrix),
   ...rewrites("imat dmat admat", diagonal),
   ...rewrites("xmat zmat", uniform),

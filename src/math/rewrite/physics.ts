@@ -138,7 +138,7 @@ export const PHYSICS = new Map([
   ...rewrites("abs vqty absolutevalue", fenced("|", "|")),
   ...rewrites("norm", fenced("\\|", "\\|")),
   ...rewrites("comm commutator", fenced("[", "]", "#1,#2")),
-  ...rewrites("acomm anticommutator pb poissonbracket", fenced("\\{", "\\}", "#1,#2")),
+  ...rewrites("acomm acommutator anticommutator pb poissonbracket", fenced("\\{", "\\}", "#1,#2")),
   ...rewrites("mel matrixel matrixelement", fenced("\\langle", "\\rangle", "#1\\middle|#2\\middle|#3")),
   ...rewrites("eval evaluated", evaluated),
   ...rewrites("vb vectorbold", vector("")),
@@ -149,7 +149,7 @@ export const PHYSICS = new Map([
   ...rewrites("dd differential", differential),
   ...rewrites("dv derivative odv", derivative("\\mathrm{d}")),
   ...rewrites("pdv pderivative partialderivative", derivative("\\partial")),
-  ...rewrites("fdv functionalderivative", derivative("\\delta")),
+  ...rewrites("fdv fderivative functionalderivative", derivative("\\delta")),
   ...rewrites("bra", bra),
   ...rewrites("ket", ket),
   ...rewrites("braket", dirac("\\langle#1|#2\\rangle", "\\langle#1\\rangle")),
@@ -172,4 +172,4 @@ export const PLAIN_PHYSICS = commandTable(String.raw`
   vdot:\cdot dotproduct:\cdot cross:\times cp:\times crossproduct:\times grad:\nabla gradient:\nabla
   divergence:\nabla\cdot curl:\nabla\times laplacian:\nabla^2 divisionsymbol:\mathbin{\div} real:\Re imaginary:\Im
   order:\mathcal{O}\left(#1\right) flatfrac:\left.#1\middle/#2\right. variation:\delta qc:,\quad qcomma:,\quad
-  pv:\mathcal{P} PV:\mathrm{P.V.}`);
+  vev:\langle0|#1|0\rangle vnabla:\nabla trace:\tr Trace:\Tr Residue:\Res pv:\mathcal{P} PV:\mathrm{P.V.}`);

@@ -15,13 +15,18 @@ interface Options {
   rangePhrase: string;
 }
 
+/** Options that change how a quantity looks, and nothing that it says. */
+const ONLY_STYLE =
+  /^(group-[a-z-]+|detect-[a-z]+|inter-unit-product|(range|list)-units|mode|tight-spacing)=|^per-mode=reciprocal$/;
+
 function readOptions(typed = ""): Options {
   const options: Options = { perMode: "power", rangePhrase: " to " };
-  for (const option of typed.split(",").filter((part) => part.trim())) {
+  for (const option of typed.split(/,(?![^{]*\})/).filter((part) => part.trim())) {
     const [key, value = ""] = option.split("=").map((part) => part.trim());
     if (key === "per-mode" && (value === "power" || value === "symbol" || value === "fraction")) {
       options.perMode = value;
     } else if (key === "range-phrase") options.rangePhrase = value.replace(/^\{(.*)\}$/, "$1");
+    else if (ONLY_STYLE.test(`${key}=${value}`)) continue;
     // An uncertainty typed with ± is always shown with ±.
     else if (!/^(separate-uncertainty(=true)?|uncertainty-mode=separate)$/.test(option.replaceAll(" ", ""))) {
       refuse(`The option "${option.trim()}" is not supported. Remove it; per-mode and range-phrase work.`);

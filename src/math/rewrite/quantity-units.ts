@@ -19,7 +19,8 @@ const UNITS = new Map([
     siemens:S sievert:Sv steradian:sr tesla:T volt:V watt:W weber:Wb degreeCelsius:°C celsius:°C degree:°
     arcminute:′ arcsecond:″ astronomicalunit:au bel:B dalton:Da day:d decibel:dB electronvolt:eV hectare:ha
     hour:h litre:L liter:L minute:min neper:Np tonne:t percent:% %:% angstrom:Å bar:bar barn:b knot:kn mmHg:mmHg
-    atomicmassunit:u bit:bit byte:B mohm:mΩ kohm:kΩ Mohm:MΩ`),
+    atomicmassunit:u bit:bit byte:B mohm:mΩ kohm:kΩ Mohm:MΩ
+    Molar:M atm:atm atmosphere:atm torr:torr calorie:cal`),
   ...abbreviations
     .trim()
     .split(/\s+/)
