@@ -1,5 +1,5 @@
 // A course of 20 problems, written once for us and once as a csvmerge document.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** In `text`, `<name>` stands for a value. Each kind is used four times. */
@@ -31,14 +31,32 @@ const KINDS = [
   },
 ];
 
-const PROBLEMS = Array.from({ length: 20 }, (_, index) => ({
-  id: `p${index + 1}`,
-  ...KINDS[index % KINDS.length],
+/** `typed` is a right response in another form than the key's, so that marking has to work for it. */
+export const FORMULAS = [
+  { answer: "expr`${3 * a} x^2 + ${b}`", typed: (a, b) => `${b}+3*${a}x²` },
+  { answer: "expr`${2 * a} x cos(${a} x^2 + ${b})`", typed: (a, b) => `2cos(${b}+${a}x^2)*${a}x` },
+  { answer: "expr`(x + ${a}) / (x^2 + ${b})`", typed: (a, b) => `x/(${b}+x^2) + ${a}/(${b}+x^2)` },
+  {
+    answer: 'formula(expr`${a} e^(${b} x) / ${b}`, { antiderivative: "x" })',
+    typed: (a, b) => `(${a}/${b})e^(${b}x) + C`,
+  },
+  {
+    answer: 'formula(expr`(x + ${a}) (x - ${b})`, { form: "factored" })',
+    typed: (a, b) => `(x-${b})(${a}+x)`,
+  },
+].map((kind) => ({
+  ...kind,
+  params: "a: range(2, 99), b: range(2, 99)",
+  text: "Work it out for <a> and <b>.",
 }));
+
+const twenty = (kinds) =>
+  Array.from({ length: 20 }, (_, index) => ({ id: `p${index + 1}`, ...kinds[index % kinds.length] }));
+const PROBLEMS = twenty(KINDS);
 
 function problemFile({ params, answer, text }) {
   const names = params.match(/\w+(?=: )/g).join(", ");
-  return `import { fraction, md, numeric, problem, range } from "problemsets";
+  return `import { expr, formula, fraction, md, numeric, problem, range } from "problemsets";
 export default problem({
   params: { ${params} },
   solve: ({ ${names} }) => ({ x: ${answer} }),
@@ -65,6 +83,8 @@ const MERGED = String.raw`\documentclass[a4paper,11pt]{article}
 export function writeCourse(root, sizes) {
   const files = { "latex/body.tex": BODY, "latex/merged.tex": MERGED };
   for (const problem of PROBLEMS) files[`problems/week/${problem.id}.ts`] = problemFile(problem);
+  for (const problem of twenty(FORMULAS)) files[`problems/formulas/${problem.id}.ts`] = problemFile(problem);
+  cpSync(new URL("../problems/set4", import.meta.url), join(root, "problems/set4"), { recursive: true });
   for (const size of sizes) {
     const rows = Array.from({ length: size }, (_, index) => `${100001 + index},Placeholder ${index + 1}\n`);
     files[`rosters/${size}.csv`] = `id,name\n${rows.join("")}`;
