@@ -84,7 +84,15 @@ export class Parcels {
     // The sheet calls a data file by its name.
     for (const { id } of withData) names.set(`sheets/${dataFileName(name, id)}`, dataFileName(name, id));
     const edition = editionFor(student);
-    if (this.#saved.get(main)?.edition !== edition) return { student, files: [], isStale: true };
+    if (this.#saved.get(main)?.edition !== edition) {
+      // `grade` writes everyone's feedback at once, except where it has a student's marks but not their answers.
+      const isLeftOver =
+        what === "feedback" &&
+        [...this.#paths.values()].some((path) => this.#saved.get(path)?.edition === edition);
+      return isLeftOver
+        ? "their feedback is from an earlier run (grade their responses again)"
+        : { student, files: [], isStale: true };
+    }
     const files: ParcelFile[] = [];
     for (const [path, shown] of names) {
       const entry = this.#saved.get(path);

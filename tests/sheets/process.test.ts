@@ -57,3 +57,11 @@ test("a worker that has grown too large is replaced, and no order is lost", () =
   const run = runScript("console.log(new Set([await pdf(), await pdf(), await pdf()]).size);", bloated);
   expect(run).toMatchObject({ status: 0, stdout: "3\n" });
 });
+
+test("on Windows, an engine that cannot load names the Visual C++ runtime", () => {
+  const run = runScript(
+    'Object.defineProperty(process, "platform", { value: "win32" }); await pdf().catch((error) => console.log(error.message));',
+    'throw new Error("Failed to load native binding");',
+  );
+  expect(run.stdout).toContain("Visual C++ Redistributable");
+});

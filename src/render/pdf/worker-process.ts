@@ -94,9 +94,19 @@ export class WorkerProcess {
   }
 }
 
+/** How Node, or the engine's loader after it, says that a library which the engine imports is missing. */
+const CANNOT_LOAD = /ERR_DLOPEN_FAILED|specified module could not be found|native binding/i;
+
 function stopped(how: string, complaints: string): InputError {
   const lines = complaints.trim().split("\n");
   const cause = lines.find((line) => /^\w*Error\b/.test(line)) ?? lines.at(-1);
+  if (process.platform === "win32" && CANNOT_LOAD.test(complaints)) {
+    return new InputError(
+      "The PDF engine could not start. On Windows it needs the Microsoft Visual C++ Redistributable: install it from " +
+        `https://aka.ms/vs/17/release/vc_redist.${process.arch}.exe and run the command again. If you have it, install ` +
+        "problemsets afresh. --format html needs no PDF engine.",
+    );
+  }
   return new InputError(
     `The PDF engine stopped unexpectedly (${how}${cause ? `; ${cause.slice(0, 300)}` : ""}). ` +
       "Run the command again. If it stops again, close other programs to free memory or install " +
