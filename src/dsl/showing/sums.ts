@@ -68,4 +68,4 @@ export function polynomial(coefficients: readonly Coefficient[], variable: strin
   return linear(coefficients, names);
 }
 
-export { matrix } from "../../answers/grid-declare.js";
+export { matrix } from "../../answers/grid/declare.js";

@@ -1,13 +1,13 @@
 // `interval` and `union`, as problem files call them.
 
-import { realValueAt } from "../algebra/evaluate/evaluate.js";
-import { infinitySign } from "../algebra/expression.js";
-import { ABOVE_ALL, BELOW_ALL, type End, type Stretch, unionOf } from "../algebra/stretches.js";
-import { checkOptions, isRecord, need } from "../support/arguments.js";
-import { InputError } from "../support/errors.js";
-import { ANSWER_OPTIONS, type Answer, type AnswerOptions } from "./answer.js";
-import type { FormulaLike } from "./formula/declare.js";
-import { entryAsGiven, entryOf, hasValue } from "./formula/entries.js";
+import { realValueAt } from "../../algebra/evaluate/evaluate.js";
+import { infinitySign } from "../../algebra/expression.js";
+import { ABOVE_ALL, BELOW_ALL, type End, type Stretch, unionOf } from "../../algebra/stretches.js";
+import { checkOptions, isRecord, need } from "../../support/arguments.js";
+import { InputError } from "../../support/errors.js";
+import { ANSWER_OPTIONS, type Answer, type AnswerOptions } from "../answer.js";
+import type { FormulaLike } from "../formula/declare.js";
+import { entryAsGiven, entryOf, hasValue } from "../formula/entries.js";
 import { IntervalAnswer, type IntervalOptions, type MeantInterval } from "./interval.js";
 
 function endOf(

@@ -1,21 +1,21 @@
-import { sameMembers } from "../algebra/compare/equivalence.js";
-import type { Sameness } from "../algebra/compare/sampling.js";
-import { realValueAt } from "../algebra/evaluate/evaluate.js";
-import { alternativesOf, type Expression } from "../algebra/expression.js";
-import { unlabelled } from "../algebra/read/labels.js";
-import { entriesOf, inside, meansEmpty, splitOutside } from "../algebra/read/lists.js";
-import { type Meaning, meaningsOf, spelt, unlessUnreadable } from "../algebra/read/readings.js";
-import type { Vocabulary } from "../algebra/read/tokens.js";
-import { refuse } from "../algebra/read/unreadable.js";
-import { toText } from "../algebra/write/text.js";
-import type { Style } from "../document/sheet.js";
-import type { Words } from "../document/words.js";
-import { listSeparator } from "../numbers/notation.js";
-import { checkOptions, describe, need } from "../support/arguments.js";
-import type { Showable, Tex } from "../wording/snippets.js";
-import { tex } from "../wording/templates.js";
-import { ANSWER_OPTIONS, type Answer, type AnswerOptions, type AnswerSpace } from "./answer.js";
-import type { FormulaLike } from "./formula/declare.js";
+import { sameMembers } from "../../algebra/compare/equivalence.js";
+import type { Sameness } from "../../algebra/compare/sampling.js";
+import { realValueAt } from "../../algebra/evaluate/evaluate.js";
+import { alternativesOf, type Expression } from "../../algebra/expression.js";
+import { unlabelled } from "../../algebra/read/labels.js";
+import { entriesOf, inside, meansEmpty, splitOutside } from "../../algebra/read/lists.js";
+import { type Meaning, meaningsOf, spelt, unlessUnreadable } from "../../algebra/read/readings.js";
+import type { Vocabulary } from "../../algebra/read/tokens.js";
+import { refuse } from "../../algebra/read/unreadable.js";
+import { toText } from "../../algebra/write/text.js";
+import type { Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
+import { listSeparator } from "../../numbers/notation.js";
+import { checkOptions, describe, need } from "../../support/arguments.js";
+import type { Showable, Tex } from "../../wording/snippets.js";
+import { tex } from "../../wording/templates.js";
+import { ANSWER_OPTIONS, type Answer, type AnswerOptions, type AnswerSpace } from "../answer.js";
+import type { FormulaLike } from "../formula/declare.js";
 import {
   Collection,
   entryAsGiven,
@@ -27,13 +27,13 @@ import {
   meantEntry,
   printedEntry,
   sameEntry,
-} from "./formula/entries.js";
-import { shareOf, understood } from "./formula/meanings.js";
-import { typeset } from "./formula/printing.js";
-import { isFormulaLike } from "./formula/template.js";
-import type { NumericOptions } from "./number/numeric.js";
-import type { RawKey } from "./raw-key.js";
-import type { Asking, Credit, Doubt, Understood } from "./response.js";
+} from "../formula/entries.js";
+import { shareOf, understood } from "../formula/meanings.js";
+import { typeset } from "../formula/printing.js";
+import { isFormulaLike } from "../formula/template.js";
+import type { NumericOptions } from "../number/numeric.js";
+import type { RawKey } from "../raw-key.js";
+import type { Asking, Credit, Doubt, Understood } from "../response.js";
 
 export interface SetOfOptions
   extends AnswerOptions<MeantEntry[]>,

@@ -1,9 +1,9 @@
 // How a vector or a matrix is printed, in wording and on the key.
 
-import type { Showable, Tex } from "../wording/snippets.js";
-import { texOf } from "../wording/templates.js";
-import type { AnswerOptions } from "./answer.js";
-import type { NumericOptions } from "./number/numeric.js";
+import type { Showable, Tex } from "../../wording/snippets.js";
+import { texOf } from "../../wording/templates.js";
+import type { AnswerOptions } from "../answer.js";
+import type { NumericOptions } from "../number/numeric.js";
 
 export const MATRICES = { "(": "pmatrix", "[": "bmatrix", "|": "vmatrix" };
 

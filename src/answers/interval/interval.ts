@@ -1,16 +1,16 @@
-import type { Sameness } from "../algebra/compare/sampling.js";
-import type { Expression } from "../algebra/expression.js";
-import { stretchesOf, type TypedStretches } from "../algebra/read/intervals.js";
-import { meaningsOf, spelt } from "../algebra/read/readings.js";
-import type { End, Stretch } from "../algebra/stretches.js";
-import { toText } from "../algebra/write/text.js";
-import type { Style } from "../document/sheet.js";
-import type { Words } from "../document/words.js";
-import { listSeparator } from "../numbers/notation.js";
-import { describe } from "../support/arguments.js";
-import type { Showable, Tex } from "../wording/snippets.js";
-import { texOf } from "../wording/templates.js";
-import type { Answer, AnswerOptions, AnswerSpace } from "./answer.js";
+import type { Sameness } from "../../algebra/compare/sampling.js";
+import type { Expression } from "../../algebra/expression.js";
+import { stretchesOf, type TypedStretches } from "../../algebra/read/intervals.js";
+import { meaningsOf, spelt } from "../../algebra/read/readings.js";
+import type { End, Stretch } from "../../algebra/stretches.js";
+import { toText } from "../../algebra/write/text.js";
+import type { Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
+import { listSeparator } from "../../numbers/notation.js";
+import { describe } from "../../support/arguments.js";
+import type { Showable, Tex } from "../../wording/snippets.js";
+import { texOf } from "../../wording/templates.js";
+import type { Answer, AnswerOptions, AnswerSpace } from "../answer.js";
 import {
   allSame,
   Collection,
@@ -18,13 +18,13 @@ import {
   entryFingerprint,
   printedEntry,
   sameEntry,
-} from "./formula/entries.js";
-import { shareOf, understood } from "./formula/meanings.js";
-import { typeset } from "./formula/printing.js";
-import { stretchesTex, stretchesText } from "./interval-look.js";
-import type { NumericOptions } from "./number/numeric.js";
-import type { RawKey } from "./raw-key.js";
-import type { Asking, Doubt, Understood } from "./response.js";
+} from "../formula/entries.js";
+import { shareOf, understood } from "../formula/meanings.js";
+import { typeset } from "../formula/printing.js";
+import type { NumericOptions } from "../number/numeric.js";
+import type { RawKey } from "../raw-key.js";
+import type { Asking, Doubt, Understood } from "../response.js";
+import { stretchesTex, stretchesText } from "./look.js";
 
 /** One interval of a response, as an author's function gets it. */
 export interface MeantInterval {

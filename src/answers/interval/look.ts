@@ -1,6 +1,6 @@
 // How intervals are written, as text and as TeX.
 
-import type { End, Stretch } from "../algebra/stretches.js";
+import type { End, Stretch } from "../../algebra/stretches.js";
 
 const isPoint = <Written>([from, to]: Stretch<Written>): boolean => from.value === to.value;
 

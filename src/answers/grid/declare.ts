@@ -1,14 +1,14 @@
 // `vector` and `matrix`, as problem files call them.
 
-import { checkOptions, need } from "../support/arguments.js";
-import type { Showable } from "../wording/snippets.js";
-import { AnswerableTex } from "./formula/answerable.js";
-import type { FormulaLike } from "./formula/declare.js";
-import type { MeantEntry } from "./formula/entries.js";
+import { checkOptions, need } from "../../support/arguments.js";
+import type { Showable } from "../../wording/snippets.js";
+import { AnswerableTex } from "../formula/answerable.js";
+import type { FormulaLike } from "../formula/declare.js";
+import type { MeantEntry } from "../formula/entries.js";
+import { numeric } from "../number/numeric.js";
+import { QUANTITY_OPTIONS } from "../number/quantity.js";
 import { GridAnswer } from "./grid.js";
-import { formatOf, type GridOptions, gridTex, MATRICES } from "./grid-look.js";
-import { numeric } from "./number/numeric.js";
-import { QUANTITY_OPTIONS } from "./number/quantity.js";
+import { formatOf, type GridOptions, gridTex, MATRICES } from "./look.js";
 
 /** What a student meant is typed as the key is. */
 type MeantLike<Value> = Value extends number ? number : MeantEntry;

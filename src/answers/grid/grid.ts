@@ -1,15 +1,15 @@
 // Vectors and matrices: one answer, marked entry by entry.
 
-import type { Sameness } from "../algebra/compare/sampling.js";
-import { type Expression, minus } from "../algebra/expression.js";
-import { toText } from "../algebra/write/text.js";
-import type { Style } from "../document/sheet.js";
-import type { Words } from "../document/words.js";
-import { listSeparator } from "../numbers/notation.js";
-import { describe } from "../support/arguments.js";
-import { bareText } from "../wording/bare-text.js";
-import type { Showable, Tex } from "../wording/snippets.js";
-import type { Answer, AnswerSpace } from "./answer.js";
+import type { Sameness } from "../../algebra/compare/sampling.js";
+import { type Expression, minus } from "../../algebra/expression.js";
+import { toText } from "../../algebra/write/text.js";
+import type { Style } from "../../document/sheet.js";
+import type { Words } from "../../document/words.js";
+import { listSeparator } from "../../numbers/notation.js";
+import { describe } from "../../support/arguments.js";
+import { bareText } from "../../wording/bare-text.js";
+import type { Showable, Tex } from "../../wording/snippets.js";
+import type { Answer, AnswerSpace } from "../answer.js";
 import {
   allSame,
   Collection,
@@ -20,15 +20,15 @@ import {
   meantEntry,
   printedEntry,
   sameEntry,
-} from "./formula/entries.js";
-import { shareOf, understood } from "./formula/meanings.js";
-import { typeset } from "./formula/printing.js";
-import { isFormulaLike } from "./formula/template.js";
-import { formatOf, type GridOptions, gridTex } from "./grid-look.js";
-import { type GivenRows, readRows } from "./grid-read.js";
-import { Quantity } from "./number/quantity.js";
-import type { RawKey } from "./raw-key.js";
-import type { Asking, Credit, Doubt, Understood } from "./response.js";
+} from "../formula/entries.js";
+import { shareOf, understood } from "../formula/meanings.js";
+import { typeset } from "../formula/printing.js";
+import { isFormulaLike } from "../formula/template.js";
+import { Quantity } from "../number/quantity.js";
+import type { RawKey } from "../raw-key.js";
+import type { Asking, Credit, Doubt, Understood } from "../response.js";
+import { formatOf, type GridOptions, gridTex } from "./look.js";
+import { type GivenRows, readRows } from "./read.js";
 
 /** `Meant` is a list for a vector, and a list of rows for a matrix. */
 export class GridAnswer<Meant = unknown> extends Collection<GivenRows, Meant> {

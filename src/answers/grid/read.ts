@@ -1,6 +1,6 @@
 // A response to a vector or a matrix.
 
-import { realValueAt } from "../algebra/evaluate/evaluate.js";
+import { realValueAt } from "../../algebra/evaluate/evaluate.js";
 import {
   combined,
   type Expression,
@@ -9,16 +9,16 @@ import {
   namesIn,
   signedLiteral,
   withParts,
-} from "../algebra/expression.js";
-import { unlabelled } from "../algebra/read/labels.js";
-import { type Meaning, meaningsOf, spelt } from "../algebra/read/readings.js";
-import { type GridSize, rowsOf } from "../algebra/read/rows.js";
-import type { Vocabulary } from "../algebra/read/tokens.js";
-import { refuse } from "../algebra/read/unreadable.js";
-import { toText } from "../algebra/write/text.js";
-import { tidied } from "../algebra/write/tidy.js";
-import { asPlainAnswer } from "../numbers/rounding.js";
-import { plainNumber } from "./formula/entries.js";
+} from "../../algebra/expression.js";
+import { unlabelled } from "../../algebra/read/labels.js";
+import { type Meaning, meaningsOf, spelt } from "../../algebra/read/readings.js";
+import { type GridSize, rowsOf } from "../../algebra/read/rows.js";
+import type { Vocabulary } from "../../algebra/read/tokens.js";
+import { refuse } from "../../algebra/read/unreadable.js";
+import { toText } from "../../algebra/write/text.js";
+import { tidied } from "../../algebra/write/tidy.js";
+import { asPlainAnswer } from "../../numbers/rounding.js";
+import { plainNumber } from "../formula/entries.js";
 
 export type GivenRows = readonly (readonly Expression[])[];
 
