@@ -69,6 +69,8 @@ export interface Figure {
   readonly alt: string;
   /** In centimetres. A writer never lets a figure exceed the text's width. */
   readonly width?: number;
+  /** In centimetres, once a figure in a line has been laid out. */
+  readonly height?: number;
   readonly source:
     | { readonly type: "file"; readonly path: string }
     | { readonly type: "svg"; readonly markup: string }

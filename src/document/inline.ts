@@ -48,9 +48,9 @@ export function namedCharacter(character: string): string {
   return `${character} (U+${hexOf(character)})`;
 }
 
-/** Before a number, or spaced between two terms. Never in a range, a date or a name: 3-5, COVID-19. */
+/** Before a number or a sum of money, or spaced between two terms. Never in a range, a date or a name: 3-5, COVID-19. */
 const MINUS =
-  /(?<=^|[\s([{=<>≤≥≈,;:/×*^+])-(?=(?:[A-Z]{0,2}\p{Sc}|\.)?\d+(?:[.,]\d+)*(?![\d-]))|(?<=(?:\d|\b[b-z]|\)) )-(?= (?:\(?\d|[b-z]\b))/gu;
+  /(?<=^|[\s([{=<>≤≥≈≠,;:/×÷*^+|“‘„«→])-(?=[π∞√]|(?:[A-Z]{0,2}\p{Sc}\u00a0?|\p{L}{2,3}\.?\u00a0|\.)?\d+(?:[.,]\d+)*(?![\d-]))|(?<=(?:\d|\b[b-z]|\)) )-(?= (?:\(?\d|[b-z]\b))/gu;
 
 /** Running text with a true minus, since a hyphen is easily overlooked. */
 export function withMinus(text: string): string {

@@ -5,6 +5,8 @@ import { breakablePieces } from "./inline.js";
 
 /** The ems in a centimetre, at the sheets' size of type. */
 export const EMS_A_CM = 2.6;
+/** The lines of text in a centimetre. */
+export const LINES_A_CM = 2.1;
 /** The length of a blank in the wording, in ems. */
 export const BLANK_WIDTH = 7;
 
@@ -29,7 +31,7 @@ export function formulaWidth(tex: string): number {
       (_, top, bottom) => `i${formulaWidth(top) > formulaWidth(bottom) ? top : bottom}`,
     )
     .replace(/\\(begin|end)\{\w+\*?\}|\\(left|right|text\w*|math\w+|operatorname|[dt]?frac)\b/g, "")
-    .replace(/\\(sin|cos|tan|log|exp|lim|max|min|det|arc\w+|q?quad)/g, "$1x")
+    .replace(/\\(sin|cos|tan|log|exp|lim|max|min|det|arc\w+|qquad)/g, "$1x")
     .replace(/\\[a-zA-Z]+\s*/g, "M")
     .replace(/[=<>+-]/g, "Mi")
     .replace(/[{}^_\\ ]/g, "");
@@ -78,7 +80,7 @@ export function linesOf(content: readonly Inline[], room: number): number {
     if ("content" in inline) return inline.content.reduce((sum, inner) => sum + lines(inner), 0);
     if (inline.type === "break") return 1;
     if (inline.type === "math") return (inline.tex.length * 0.4) / room + extraLines(inline.tex) / 2;
-    if (inline.type === "picture") return (inline.figure.width ?? 0) * 2;
+    if (inline.type === "picture") return (inline.figure.height ?? 0) * LINES_A_CM;
     if (inline.type === "blank") return BLANK_WIDTH / room + 0.5;
     return (inline.text.length * (/[\u2e80-\ud7ff]/.test(inline.text) ? 1 : 0.55)) / room;
   };

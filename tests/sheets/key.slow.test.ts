@@ -50,15 +50,17 @@ describe.each(["pdf", "tex"])("%s", (format) => {
 
   check("shared numbers and units go in the header, and differing ones in the cells", async () => {
     const folder = scratchFolder();
+    const pool = (answer) => ({ ...answered("pool", answer, "min"), title: [text("Filling a pool")] });
     const sets = [
-      [answered("pool", "1.5", "min"), answered("tank", "20", "L"), answered("odds", math("-\\frac{3}{4}"))],
-      [answered("pool", "2.5", "min"), answered("wire", "7"), answered("tank", "3", "gal")],
+      [pool("1.5"), answered("tank", "20", "L"), answered("odds", math("-\\frac{3}{4}"))],
+      [pool("2.5"), answered("wire", "7"), answered("tank", "3", "gal")],
     ];
     const job = { formats: [format], outputs: ["key"], keyColumns: ["pool", "wire", "odds", "tank"] };
     await generate(folder, ["Ada", "Bo"], (n) => sets[n], job);
     const [page] = pagesOf(printed(folder, "key", format));
     expect(page).toContain("Ada s0 1.5 −3/4 [2] 20 L Bo s1 2.5 7 [3] 3 gal");
-    expect(page).toMatch(/Name ID 1 2 3 tank pool wire odds \(min\)/);
+    // A problem's title, or else its id, stands above; `tank` has no one number or unit.
+    expect(page).toContain("Filling a pool wire odds tank Name ID 1 2 3 (min) Ada");
   });
 });
 

@@ -12,6 +12,8 @@ const [USUAL_WIDTH, NARROWEST, WIDEST] = [420, 220, 600];
 /** A plot's height, as a share of its width; and the most that a frame with equal scales gets. */
 const [USUAL_SHAPE, TALLEST_SHAPE] = [0.65, 0.9];
 const ROW_OF_BOX = 46;
+/** Of the name of a bar or box. */
+const MOST_LINES = 3;
 /** The share of a category's room that stays empty. */
 const PADDING = 0.25;
 const { document } = parseHTML("<html></html>");
@@ -21,8 +23,8 @@ interface PlotLayout {
   readonly frame: Rectangle;
   /** Whether the labels below are too wide to stand level. */
   readonly isSlanted: boolean;
-  /** Whether they stand level once each word has a line. */
-  readonly isStacked: boolean;
+  /** The pixels beyond which the name of a bar or box goes on in another line. */
+  readonly nameWidth: number;
   readonly key: string;
   /** From the frame to the label of the y axis. */
   readonly labelOffset: number;
@@ -32,23 +34,38 @@ function spanOf({ domain: [from, to] }: Scale): number {
   return to - from;
 }
 
+function widest(labels: readonly string[]): number {
+  return Math.max(0, ...labels.map(textWidth)) * FONT_SIZE;
+}
+
+/** The words in lines of at most `room` pixels, as far as each word allows. */
+function wrapped(label: string, room: number): string[] {
+  const lines: string[] = [];
+  for (const word of label.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widest([longer]) <= room) lines.splice(-1, 1, longer);
+    else lines.push(word);
+  }
+  return lines;
+}
+
 function layoutOf(plot: Plot, axes: Axes, width: number): PlotLayout {
   const { x, y, categories, named } = axes;
   const labelsOf = (name: "x" | "y"): readonly string[] =>
     named === name ? categories : axes[name].ticks.map(axes[name].tickFormat);
-  const widest = (labels: readonly string[]): number => Math.max(0, ...labels.map(textWidth)) * FONT_SIZE;
   const across = labelsOf("x");
-  const left = widest(labelsOf("y")) + (plot.y.label ? 36 : 16);
+  const fits = (room: number): boolean =>
+    categories.every((name) => wrapped(name, room).length <= MOST_LINES);
+  const beside = fits(width / 4) ? width / 4 : width / 2;
+  const left = widest(labelsOf("y").flatMap((label) => wrapped(label, beside))) + (plot.y.label ? 36 : 16);
   const room = width - left - Math.max(20, named === "x" ? 0 : widest(across.slice(-1)) / 2);
   const shape = Math.abs(spanOf(y) / spanOf(x));
   const inner = plot.hasEqualScales ? Math.min(room, (TALLEST_SHAPE * room) / shape) : room;
   const roomForEach = inner / Math.max(1, across.length - (named === "x" ? 0 : 1)) - 2;
-  const words = across.map((label) => label.split(" "));
-  const lines = Math.max(...words.map(({ length }) => length));
-  const isStacked = widest(across) > roomForEach && widest(words.flat()) <= roomForEach && lines <= 3;
-  const isSlanted = widest(across) > roomForEach && !isStacked;
-  const below =
-    (plot.x.label ? 44 : 26) + (isSlanted ? widest(across) * 0.7 : isStacked ? (lines - 1) * FONT_SIZE : 0);
+  const stacks = across.map((label) => wrapped(label, roomForEach));
+  const lines = Math.max(1, ...stacks.map(({ length }) => length));
+  const isSlanted = widest(stacks.flat()) > roomForEach || lines > MOST_LINES;
+  const below = (plot.x.label ? 44 : 26) + (isSlanted ? widest(across) * 0.7 : (lines - 1) * FONT_SIZE);
   const key = legend(plot.series, left, width);
   const usual =
     named === "y"
@@ -61,7 +78,7 @@ function layoutOf(plot: Plot, axes: Axes, width: number): PlotLayout {
     height: bottom + below,
     frame: { left: start, right: start + inner, top, bottom },
     isSlanted,
-    isStacked,
+    nameWidth: named === "y" ? beside : isSlanted ? Infinity : roomForEach,
     key: key.markup,
     labelOffset: left - 3,
   };
@@ -84,7 +101,7 @@ export function drawPlot(plot: Plot, decimalMark: string, asked = USUAL_WIDTH): 
   const width = Math.round(Math.min(WIDEST, Math.max(NARROWEST, asked)));
   const axes = axesOf(plot, decimalMark, width);
   const { x, y, categories, named } = axes;
-  const { height, frame, isSlanted, isStacked, key, labelOffset } = layoutOf(plot, axes, width);
+  const { height, frame, isSlanted, nameWidth, key, labelOffset } = layoutOf(plot, axes, width);
   const { left, right, top, bottom } = frame;
   const axisOf = (name: "x" | "y"): object => {
     const { domain, ticks, tickFormat } = axes[name];
@@ -98,7 +115,7 @@ export function drawPlot(plot: Plot, decimalMark: string, asked = USUAL_WIDTH): 
             padding: PADDING,
             round: false,
             domain: categories,
-            tickFormat: (label: string) => (isStacked && name === "x" ? label.replaceAll(" ", "\n") : label),
+            tickFormat: (label: string) => wrapped(label, nameWidth).join("\n"),
             tickSize: 0,
             tickPadding: 7,
           }

@@ -160,9 +160,9 @@ function spaceToHtml({ grid }: NonNullable<AnswerLine["space"]>): string {
 }
 
 function answerToHtml({ label, space, key, before, unit, hint, points }: AnswerLine): string {
-  const middle = space
-    ? inlinesToHtml(before) + spaceToHtml(space)
-    : `<strong>${inlinesToHtml([...before, ...key])}</strong>`;
+  const room = space ? spaceToHtml(space) : `<strong>${inlinesToHtml(key)}</strong>`;
+  const middle =
+    before.length > 0 ? `<span style="white-space:nowrap">${inlinesToHtml(before)}${room}</span>` : room;
   const after =
     (unit.length > 0 ? `&nbsp;${inlinesToHtml(unit)}` : "") +
     (hint && ` <span class="hint">${escapeHtml(hint)}</span>`);

@@ -24,7 +24,7 @@ li>p:has(.mfrac){margin:.5em 0}
 .boxes>*{border:1px solid;margin:0 -1px -1px 0}
 .ruled>*{box-sizing:border-box;border-bottom:1px solid #777}
 .hint,.remark{font-size:.9em;color:#464646}
-.hint{margin-inline-start:.4em}
+.hint{display:inline-block;margin-inline-start:.4em}
 .remark>p{margin:.2em 0}
 .part{margin-top:1.3em}
 .pairs{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,6.5cm),1fr));gap:0 3em}
@@ -46,6 +46,7 @@ th{vertical-align:top}
 html{font-size:11pt}
 body{max-width:none;margin:0;padding:0;font-size:10.5pt}
 article+article{margin-top:0;break-before:right}
+.new-page>h2{margin-top:0}
 .table,.formula{overflow:visible}
 .formula{font-size:var(--fit,1em)}
 td{overflow-wrap:anywhere}

@@ -16,8 +16,9 @@ const COMMANDS = String.raw`\setlength\parindent{0pt}
 \raggedright\raggedbottom
 \newcommand\points[1]{\unskip\nobreak\hfill\penalty50\hskip1em\null\nobreak\hfill\mbox{\normalfont\small#1}}
 \newcommand\answerspace[1][5cm]{\rule{0pt}{1.3em}\rule[-.2em]{#1}{.4pt}}
-\newcommand\problem[2]{{\bfseries#1\points{#2}\par}\nopagebreak}
-\newcommand\hint[1]{ \hskip.4em{\small#1}}
+\newcommand\problem[2]{{\bfseries\boldmath#1\points{#2}\par}\nopagebreak}
+% If the line must break, then before the hint.
+\newcommand\hint[1]{ \penalty-5\hskip.4em{\small#1}}
 \newcommand\newpart{\par\addvspace{.9em}}
 % Lines with tall formulas keep their distance.
 \lineskiplimit1pt \lineskip4pt

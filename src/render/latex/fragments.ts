@@ -13,7 +13,7 @@ import {
   piecesOf,
 } from "../layout/pieces.js";
 import { escapeLatex } from "./escape.js";
-import { codeToLatex, imageToLatex, inlinesToLatex } from "./inlines.js";
+import { codeToLatex, imageToLatex, inlinesToLatex, keyToLatex } from "./inlines.js";
 import { tableToLatex } from "./tables.js";
 
 /** LaTeX nests no more lists than this. */
@@ -114,7 +114,7 @@ function pairsToLatex({ items }: Items, depth: number): string {
 function answerToLatex({ label, space, key, before, unit, hint, points }: AnswerLine): string {
   const grid = space?.grid;
   const room = grid ? `\\answerboxes{${grid.rows}}{${grid.columns}}{${grid.width}cm}` : "\\answerspace{}";
-  const middle = space ? inlinesToLatex(before) + room : `\\textbf{${inlinesToLatex([...before, ...key])}}`;
+  const middle = space ? inlinesToLatex(before) + room : keyToLatex(key);
   const after =
     (unit.length > 0 ? `~${inlinesToLatex(unit)}` : "") + (hint && `\\hint{${escapeLatex(hint)}}`);
   return `\\answerline ${inlinesToLatex(label)} ${middle}${after}${points && `\\points{${escapeLatex(points)}}`}`;

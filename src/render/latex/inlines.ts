@@ -70,9 +70,15 @@ function inlineToLatex(inline: Inline): string {
   }
 }
 
+/** A right answer in bold, be it words, a negative number or a formula. */
+export function keyToLatex(key: readonly Inline[]): string {
+  const latex = inlinesToLatex(key);
+  return `\\textbf{${/(?<!\\)\$/.test(latex) ? "\\boldmath " : ""}${latex}}`;
+}
+
 function blankToLatex({ letter, filled }: Blank): string {
   const space = filled
-    ? `\\underline{\\,\\textbf{${inlinesToLatex(filled)}}\\,}`
+    ? `\\underline{\\,${keyToLatex(filled)}\\,}`
     : `\\rule{0pt}{1.3em}\\rule[-.2em]{${BLANK_WIDTH}em}{.4pt}`;
   return `\\mbox{${letter ? `{\\footnotesize(${letter})} ` : ""}${space}}`;
 }

@@ -44,11 +44,18 @@ export function bandsOf(table: Table, room: number, fitting = usualFitting(table
   const repeated = total(columns.slice(0, labels), "least") < room / 2 ? columns.slice(0, labels) : [];
   const others = columns.slice(repeated.length);
   const free = room - total(repeated, "least");
-  const fewest = dealt(others, free);
+  const singly = others.map((column) => [column]);
+  // Columns under one heading stay in one band, unless that takes a band more.
+  const headed = underHeadings(table, others);
+  const staysWhole =
+    headed.every((run) => total(run, "least") <= free) &&
+    dealt(headed, free).length === dealt(singly, free).length;
+  const runs = staysWhole ? headed : singly;
+  const fewest = dealt(runs, free);
   // Bands of like width look better than full ones with a remnant.
   let even = fewest;
   for (let limit = free - 1; limit > 0 && fewest.length > 1; limit--) {
-    const tighter = dealt(others, limit);
+    const tighter = dealt(runs, limit);
     if (tighter.length > fewest.length) break;
     even = tighter;
   }
@@ -96,15 +103,25 @@ function total(columns: readonly Column[], width: "natural" | "least"): number {
   return columns.reduce((sum, column) => sum + column[width], 0);
 }
 
-function dealt(columns: readonly Column[], room: number): Column[][] {
+function underHeadings(table: Table, columns: readonly Column[]): Column[][] {
+  const runs: Column[][] = [];
+  for (const column of columns) {
+    const last = runs.at(-1);
+    if (last && (spanAt(table, 0, column.index)?.column ?? column.index) < column.index) last.push(column);
+    else runs.push([column]);
+  }
+  return runs;
+}
+
+function dealt(runs: readonly (readonly Column[])[], room: number): Column[][] {
   let group: Column[] = [];
   const groups = [group];
-  for (const column of columns) {
-    if (group.length > 0 && total(group, "least") + column.least > room) {
+  for (const run of runs) {
+    if (group.length > 0 && total([...group, ...run], "least") > room) {
       group = [];
       groups.push(group);
     }
-    group.push(column);
+    group.push(...run);
   }
   return groups;
 }

@@ -1,9 +1,10 @@
 // The headers and cells of the key's columns.
-import type { Cell, Inline, Span } from "../../document/content.js";
+import type { Cell, Span } from "../../document/content.js";
 import { plain, strong } from "../../document/inline.js";
 import type { Part } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
-import { isPlainLabel } from "./labels.js";
+import { isPlainLabel, keyAndUnit } from "./labels.js";
+import { onOneLine } from "./one-line.js";
 
 interface KeyEntry extends Pick<Part, "label" | "unit" | "unitIsBefore"> {
   /** As on this student's sheet: `3`, `3b`. */
@@ -73,27 +74,12 @@ export function printedColumn(
       const entry = entries.get(row);
       if (!entry) return [];
       const answer = entry.answer.map(onOneLine);
-      const withUnit = entry.unitIsBefore ? [...entry.unit, TIE, ...answer] : [...answer, TIE, ...entry.unit];
+      const own = keyAndUnit({ ...entry, answer, unit: unit ? [] : entry.unit });
       return [
         ...(number ? [] : [strong(plain(`[${entry.number}]`)), TIE]),
-        ...(unit || entry.unit.length === 0 ? answer : withUnit),
+        ...own.key,
+        ...(own.unit.length > 0 ? [TIE, ...own.unit] : []),
       ];
     },
   };
-}
-
-const FRACTION = /^\s*(-?)\\[dt]?frac\{(\d+)\}\{(\d+)\}\s*$/;
-const MATRIX = /^\\begin\{[bp]matrix\}(.*)\\end\{[bp]matrix\}$/s;
-
-/** `3/4` and `[1  2;  3  4]`: stacked, the one would be too small to read and the other would fill the page. */
-function onOneLine(inline: Inline): Inline {
-  if (inline.type !== "math") return inline;
-  const [, sign, top, bottom] = FRACTION.exec(inline.tex) ?? [];
-  if (bottom) return plain(`${sign && "−"}${top}/${bottom}`);
-  const entries = MATRIX.exec(inline.tex.trim())?.[1];
-  if (entries === undefined || entries.includes("\\begin")) return inline;
-  // In braces, a minus is the entry's sign and no subtraction.
-  const entry = (tex: string) => `{${tex.replace(FRACTION, "$1$2/$3")}}`;
-  const rows = entries.split(/\\\\(?:\[.*?\])?/).map((row) => row.split("&").map(entry).join("\\quad "));
-  return { type: "math", tex: `[${rows.join(";\\quad ")}]` };
 }

@@ -18,6 +18,46 @@ export function punctuated(label: readonly Inline[]): readonly Inline[] {
   return [...label, plain(label.length === 1 && last.type === "math" ? " =" : ":")];
 }
 
+/** `$12`, but `CHF 12`. */
+export function leading(unit: readonly Inline[]): readonly Inline[] {
+  const last = unit.at(-1);
+  return last?.type === "text" && /\p{L}$/u.test(last.text) ? [...unit, plain("\u00a0")] : unit;
+}
+
+/** A right answer with a unit that touches it, as in `−$39.00` and `41°`. Any other unit is left to follow. */
+export function keyAndUnit({
+  answer = [],
+  unit,
+  unitIsBefore,
+}: Pick<Part, "answer" | "unit" | "unitIsBefore">): {
+  key: readonly Inline[];
+  unit: readonly Inline[];
+} {
+  if (answer.length === 0) return { key: [], unit: unitIsBefore ? [] : unit };
+  const [first, ...rest] = answer;
+  const [sign] = unit;
+  if (!unitIsBefore)
+    return sign?.type === "text" && sign.text === "°"
+      ? { key: [...answer, ...unit], unit: [] }
+      : { key: answer, unit };
+  const isNegative = first?.type === "text" && first.text.startsWith("-");
+  return {
+    key: isNegative
+      ? [plain("−"), ...leading(unit), plain(first.text.slice(1)), ...rest]
+      : [...leading(unit), ...answer],
+    unit: [],
+  };
+}
+
+/** A fraction that is an answer or an option is the very thing to read, so it is not shrunk to fit a line. */
+export function fullSize(content: readonly Inline[]): Inline[] {
+  return content.map((inline) =>
+    inline.type === "math" && /\\(frac|binom)(?![a-z])/.test(inline.tex) && !inline.tex.includes("\\begin")
+      ? { type: "math", tex: `\\displaystyle ${inline.tex}` }
+      : inline,
+  );
+}
+
 /** What the line of an answer would have said, for one that is answered in the wording: `unit: m, 2 decimals`. */
 export function notesOnBlank({ unit, hint, points }: Part, words: Words): Inline[] {
   const notes = [

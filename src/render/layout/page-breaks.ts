@@ -1,5 +1,5 @@
 // Where a page may break. It goes by estimates, so that all formats decide alike.
-import { extraLines, linesOf } from "../../document/measure.js";
+import { extraLines, LINES_A_CM, linesOf } from "../../document/measure.js";
 import { HANDWRITING, INDENT, LINE, type Piece } from "./pieces.js";
 
 /** The most lines that are kept on one page: about half of it, so that a poor estimate still fits. */
@@ -8,7 +8,6 @@ export const SHORT = 26;
 const FULL_PAGE = 44;
 /** A longer paragraph would leave a hole if it moved to the next page with what it leads to. */
 const LONGEST_LEAD_IN = 9;
-const LINES_A_CM = 2.1;
 
 /** Whether pieces are short enough to be kept together on one page. */
 export function isShort(pieces: readonly Piece[]): boolean {
@@ -26,7 +25,9 @@ export function leadsOn(piece: Piece, next: Piece | undefined): boolean {
   if (!next) return false;
   if (["answer", "remark", "ruled"].includes(next.type)) return true;
   const isWording = ["paragraph", "heading", "rule", "room"].includes(next.type);
-  return piece.type === "paragraph" && !isWording && heightOf([piece]) < LONGEST_LEAD_IN;
+  // A displayed formula is part of its sentence.
+  const longest = next.type === "formula" ? SHORT : LONGEST_LEAD_IN;
+  return piece.type === "paragraph" && !isWording && heightOf([piece]) < longest;
 }
 
 /** In lines of text. */

@@ -1,10 +1,19 @@
 // What a problem asks for: each part with its options, its room to write in, and on feedback its verdict.
 import type { Block, Inline } from "../../document/content.js";
 import { plain, strong } from "../../document/inline.js";
+import { EMS_A_CM, widthsOf } from "../../document/measure.js";
 import type { Option, Part, Sheet, Verdict } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
 import type { Figures } from "../figures/figures.js";
-import { isPlainLabel, notesOnBlank, punctuated, separated } from "./labels.js";
+import {
+  fullSize,
+  isPlainLabel,
+  keyAndUnit,
+  leading,
+  notesOnBlank,
+  punctuated,
+  separated,
+} from "./labels.js";
 import { together } from "./page-breaks.js";
 import { withPictures } from "./pictures.js";
 import { type AnswerLine, INDENT, type Items, LINE, type Piece, paragraph, piecesOf } from "./pieces.js";
@@ -42,13 +51,17 @@ export function partsPieces(parts: readonly Part[], context: SheetContext): Piec
     if (notes.length > 0) endNotes();
     const own = partPieces(part, context);
     const items = [{ label: [plain(`(${part.letter})`)], pieces: own }];
-    // A bare line to write on has room above it already.
-    const [first] = own;
-    const look = first?.type === "answer" && first.space && !first.space.grid ? undefined : "part";
+    const look = beginsWithRule(own) ? undefined : "part";
     pieces.push(...(part.letter ? together([{ type: "items", look, items }]) : own));
   }
   if (notes.length > 0) endNotes();
   return pieces;
+}
+
+/** A line to write on has room above it already, unless a long label pushes it down. */
+function beginsWithRule([first]: readonly Piece[]): boolean {
+  if (first?.type !== "answer" || !first.space || first.space.grid) return false;
+  return widthsOf(first.label).natural < LINE / 2;
 }
 
 function remark(content: Inline[]): Piece[] {
@@ -97,18 +110,14 @@ function optionsPiece(options: readonly Option[], figures: Figures): Items {
     if (explanation?.length) pieces.push({ type: "remark", pieces: piecesOf(explanation, figures, room) });
     return { label: [plain(`${correct ? MARKS.right : ""}${letter}.`)], pieces };
   });
-  const isSmallFigure = ({ content: [only, other] }: Option) =>
-    !other && only?.type === "figure" && (only.width ?? 0) <= HALF_LINE;
-  return { type: "items", items, look: options.every(isSmallFigure) ? "pairs" : undefined };
+  const hasFigure = options.some(({ content: [first] }) => first?.type === "figure");
+  return { type: "items", items, look: hasFigure && options.every(fitsHalfLine) ? "pairs" : undefined };
 }
 
-/** A fraction that is an answer or an option is the very thing to read, so it is not shrunk to fit a line. */
-function fullSize(content: readonly Inline[]): Inline[] {
-  return content.map((inline) =>
-    inline.type === "math" && /\\(frac|binom)(?![a-z])/.test(inline.tex) && !inline.tex.includes("\\begin")
-      ? { type: "math", tex: `\\displaystyle ${inline.tex}` }
-      : inline,
-  );
+function fitsHalfLine({ content: [only, other] }: Option): boolean {
+  if (other) return false;
+  if (only?.type === "figure") return (only.width ?? 0) <= HALF_LINE;
+  return only?.type === "paragraph" && widthsOf(only.content).natural <= HALF_LINE * EMS_A_CM;
 }
 
 function verdictLine({ given, readAs, verdict, comment }: NonNullable<Part["marked"]>, words: Words): Piece {
@@ -127,8 +136,9 @@ function verdictLine({ given, readAs, verdict, comment }: NonNullable<Part["mark
 }
 
 function answerLine(part: Part, { kind, words, figures }: SheetContext): AnswerLine {
-  const { name, grid, unit, unitIsBefore, hint, points } = part;
-  const key = fullSize(part.answer ?? []);
+  const { name, grid, hint, points } = part;
+  const { key, unit } = keyAndUnit(part);
+  const hasSpace = kind === "questions" && !part.lines;
   const label = withPictures(part.label, figures);
   const boxes = grid && {
     ...grid,
@@ -137,19 +147,13 @@ function answerLine(part: Part, { kind, words, figures }: SheetContext): AnswerL
   return {
     type: "answer",
     label: part.marked ? labelOnFeedback(label, words) : punctuated(label),
-    space: kind === "questions" && !part.lines ? { answer: name, grid: boxes } : undefined,
-    key,
-    before: unitIsBefore ? leading(unit) : [],
-    unit: unitIsBefore ? [] : unit,
+    space: hasSpace ? { answer: name, grid: boxes } : undefined,
+    key: fullSize(key),
+    before: hasSpace && part.unitIsBefore ? leading(part.unit) : [],
+    unit,
     hint: hint && kind !== "solutions" ? `(${hint})` : "",
     points,
   };
-}
-
-/** `$12`, but `CHF 12`. */
-function leading(unit: readonly Inline[]): readonly Inline[] {
-  const last = unit.at(-1);
-  return last?.type === "text" && /\p{L}$/u.test(last.text) ? [...unit, plain("\u00a0")] : unit;
 }
 
 /** Beside "Your answer", the sheet's own label would leave in doubt whose it is. */

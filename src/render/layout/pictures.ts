@@ -18,11 +18,13 @@ export function withPictures(content: readonly Inline[], figures: Figures): read
 }
 
 function small(figure: Figure, figures: Figures): ShownFigure {
-  const whole = figures.pictureOf(figure);
-  const scale = figure.width ? 1 : Math.min(1, SMALL_WIDTH / whole.width, SMALL_HEIGHT / whole.height);
+  // A plot that is drawn small keeps the size of its labels, which one that is shrunk would not.
+  const width = figure.width ?? (figure.source.type === "plot" ? SMALL_WIDTH : undefined);
+  const whole = figures.pictureOf({ ...figure, width });
+  const scale = width ? 1 : Math.min(1, SMALL_WIDTH / whole.width, SMALL_HEIGHT / whole.height);
   const scaled = (length: number) => Number((length * scale).toFixed(3));
   const picture = { ...whole, width: scaled(whole.width), height: scaled(whole.height) };
-  return { ...figure, width: picture.width, picture };
+  return { ...figure, width: picture.width, height: picture.height, picture };
 }
 
 /** One that is not, as in the key, is written as its alternative text. */

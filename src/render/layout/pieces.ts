@@ -7,6 +7,7 @@ import { inlinesWithin } from "../../document/walk.js";
 import { joined } from "../../support/lists.js";
 import type { Figures } from "../figures/figures.js";
 import { type Band, bandsOf } from "./bands.js";
+import { fullSize } from "./labels.js";
 import { isShown, type ShownFigure, withPictures } from "./pictures.js";
 import { withBreaks, withDisplays } from "./wide-formulas.js";
 
@@ -44,9 +45,9 @@ export interface AnswerLine {
   readonly label: readonly Inline[];
   /** Where to write the answer of this name: on a line, or in a grid's boxes. */
   readonly space?: { readonly answer: string; readonly grid?: Boxes };
-  /** The right answer, in place of that. */
+  /** The right answer in place of that, with any unit that touches it. */
   readonly key: readonly Inline[];
-  /** The unit, if it leads, with any space after it. */
+  /** The unit, if it leads the line to write on. */
   readonly before: readonly Inline[];
   readonly unit: readonly Inline[];
   readonly hint: string;
@@ -68,11 +69,11 @@ export const HANDWRITING = 0.85;
 /** Lays out prepared blocks for a line of `room` ems. */
 export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE): Piece[] {
   const inner = (held: readonly Block[]) => piecesOf(held, figures, room - INDENT);
-  const shown = (cells: readonly Cell[]) => cells.map((cell) => withPictures(cell, figures));
+  const shown = (cells: readonly Cell[]) => cells.map((cell) => withPictures(withFullKeys(cell), figures));
   return blocks.flatMap((block): Piece | Piece[] => {
     switch (block.type) {
       case "paragraph":
-        return withDisplays(withPictures(block.content, figures), room);
+        return withDisplays(withPictures(withFullKeys(block.content), figures), room);
       case "heading":
         return { type: "heading", content: withPictures(block.content, figures) };
       case "centered":
@@ -98,6 +99,12 @@ export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE
         return block;
     }
   });
+}
+
+function withFullKeys(content: readonly Inline[]): readonly Inline[] {
+  return content.map((inline) =>
+    inline.type === "blank" && inline.filled ? { ...inline, filled: fullSize(inline.filled) } : inline,
+  );
 }
 
 function labelOf({ labels, start }: List, index: number): readonly Inline[] {

@@ -124,9 +124,7 @@ function answerToTypst({ label, space, key, before, unit, hint, points }: Answer
     grid
       ? `boxes(${grid.rows},${grid.columns},${grid.width}cm,"${codeOfAnswer(answer)}",field)`
       : asField(answer, "blank");
-  const middle = space
-    ? `${argument(before)},${room(space)}`
-    : `"",${argument(key.length > 0 ? [...before, ...key] : [])},bold:true`;
+  const middle = space ? `${argument(before)},${room(space)}` : `"",${argument(key)},bold:true`;
   const words = `${argument(label)},${middle},${argument(unit)},${typstString(hint)},${typstString(points)}`;
   return `#answer(${words}${lead && `,lead:[${lead}]`})`;
 }

@@ -43,7 +43,7 @@ export const TEMPLATE = `
 )
 #let ruled(count, mark: none) = {
   let lines = block(width: 100%, height: ${HANDWRITING}cm, spacing: 0pt, stroke: (bottom: 0.4pt + luma(120))) * count
-  block(above: 0.3em, if mark == none { lines } else { mark(box(width: 100%, lines)) })
+  block(above: 0.5em, if mark == none { lines } else { mark(box(width: 100%, lines)) })
 }
 #let small-picture(path, width, alt) = box(baseline: 50% - 0.3em, image(path, width: width, alt: alt))
 #let tall(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
@@ -74,10 +74,9 @@ export const TEMPLATE = `
 #let answer(label, before, middle, unit, hint, points, bold: false, lead: none) = block(width: 100%, above: 0.75em, par({
   lead
   if label != "" [#label ]
-  before
-  if bold { strong(middle) } else { middle }
+  if bold { strong(middle) } else if before == "" { middle } else { box(before + middle) }
   if unit != "" [~#unit]
-  if hint != "" [ #h(0.4em)#text(size: 0.9em, fill: muted, hint)]
+  if hint != "" [ #h(0.4em)#box(text(size: 0.9em, fill: muted, hint))]
   if points != "" { aside(points) }
 }))
 #let foot(page, of) = context text(size: 8.5pt, fill: muted, {

@@ -3,7 +3,7 @@
 import type { Part, Sheet, SheetProblem, Style } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
 import { namingOrigin } from "../layout/blame.js";
-import { notesOnBlank } from "../layout/labels.js";
+import { keyAndUnit, leading, notesOnBlank } from "../layout/labels.js";
 import { blocksToText, hanging, inlinesToText, printable, RULE } from "./blocks.js";
 
 const INDENT = "   ";
@@ -17,8 +17,11 @@ function answerToText(part: Part, words: Words): string {
   if (part.isInWording) return inlinesToText(notesOnBlank(part, words));
   const label = inlinesToText(part.label).replace(/(?<![=:≈])$/, ":");
   const room = grid ? Array(grid.rows).fill("[____]".repeat(grid.columns)).join("\n") : lines ? "" : RULE;
-  const [middle, unit] = [answer ? inlinesToText(answer) : room, inlinesToText(part.unit)];
-  const space = part.unitIsBefore ? unit.replace(/\p{L}$/u, "$& ") + middle : joined([middle, unit], " ");
+  const { key, unit } = keyAndUnit(part);
+  const middle = answer
+    ? inlinesToText(key)
+    : inlinesToText(part.unitIsBefore ? leading(part.unit) : []) + room;
+  const space = joined([middle, inlinesToText(unit)], " ");
   const line = hanging(
     `${label} `,
     joined([space, hint && `(${hint})`, points && `  [${points}]`], " "),
