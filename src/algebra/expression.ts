@@ -115,9 +115,9 @@ export function alternativesOf(expression: Expression): Expression[] {
   const whole = unbracketed(expression);
   if (whole.type === "or") return whole.parts.flatMap(alternativesOf);
   if (!piecesOf(whole).some(({ type }) => type === "plusMinus")) return [whole];
-  const taking = (type: "brackets" | "minus", piece: Expression): Expression =>
+  const taking = (sign: (part: Expression) => Expression, piece: Expression): Expression =>
     piece.type === "plusMinus"
-      ? { type, parts: [taking(type, piece.parts[0])] }
-      : withParts(piece, (part) => taking(type, part));
-  return [taking("brackets", whole), taking("minus", whole)];
+      ? sign(taking(sign, piece.parts[0]))
+      : withParts(piece, (part) => taking(sign, part));
+  return [taking((part) => part, whole), taking(minus, whole)];
 }

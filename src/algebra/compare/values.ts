@@ -9,6 +9,7 @@ import {
   infinitySign,
   namesIn,
   piecesOf,
+  unbracketed,
   variablesIn,
 } from "../expression.js";
 import { expand } from "../form/polynomial.js";
@@ -58,11 +59,25 @@ function sameConstants(key: Expression, given: Expression): Sameness {
   );
 }
 
+/** What is squared under a root, as x - 50 is in √((x - 50)²). */
+function squaresUnderRoots(expression: Expression): Expression[] {
+  const isRoot = (piece: Expression): boolean =>
+    piece.type === "power"
+      ? !/^-?\d+$/.test(toText(unbracketed(piece.parts[1])))
+      : piece.type === "call" && (piece.name === "sqrt" || piece.name === "root");
+  return piecesOf(expression)
+    .flatMap((piece) => ("parts" in piece && isRoot(piece) ? piecesOf(piece.parts[0] as Expression) : []))
+    .flatMap((piece) =>
+      piece.type === "power" && piece.parts[0].type === "brackets" ? piece.parts[0].parts : [],
+    );
+}
+
 /** What is under a bar or an even root: |x - 50| and 50 - x part only beyond its zero. */
 function cornersIn(expression: Expression): Map<string, Expression> {
   const corners = callsIn(expression, "abs", "sign", "min", "max").map(({ parts: [first, second] }) =>
     second ? gapOf({ type: "=", parts: [first as Expression, second] }) : (first as Expression),
   );
+  corners.push(...squaresUnderRoots(expression));
   return new Map(corners.filter(({ type }) => type !== "name").map((corner) => [toText(corner), corner]));
 }
 
@@ -87,13 +102,16 @@ export function tellingPlaces(
 }
 
 export function sameValues(key: Expression, given: Expression, declared: Assumptions): Sameness {
-  const names = namesIn(key, given);
-  // The key says nothing of a letter that it lacks, such as the base in log(a^x, a).
   const own = namesIn(key);
-  const assumptions = withPositive(
-    declared,
-    variablesIn(given).filter((name) => !own.includes(name)),
-  );
+  const strangers = variablesIn(given).filter((name) => !own.includes(name));
+  const verdict = sameAssuming(key, given, declared);
+  if (strangers.length === 0 || typeof verdict === "string") return verdict;
+  // A letter that the key lacks need only make sense where it is positive, as the base in log(a^x, a).
+  return sameAssuming(key, given, withPositive(declared, strangers));
+}
+
+function sameAssuming(key: Expression, given: Expression, assumptions: Assumptions): Sameness {
+  const names = namesIn(key, given);
   if (names.includes("infinity")) {
     const signs = [key, given].map(infinitySign);
     if (signs[0] === 0 && signs[1] === 0) return UNDECIDED;

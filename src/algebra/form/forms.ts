@@ -12,6 +12,7 @@ import {
   unbracketed,
   variablesIn,
 } from "../expression.js";
+import { toText } from "../write/text.js";
 import { tidied } from "../write/tidy.js";
 import { expand, type Monomial } from "./polynomial.js";
 import { isReducible } from "./reducible.js";
@@ -44,7 +45,10 @@ function factorsOf(expression: Expression): { factor: Expression; count: number 
 function isPrime(factor: Expression): boolean | undefined {
   if (factor.type !== "sum") return true;
   const terms = expand(factor)?.terms;
-  if (!terms?.[0]) return undefined;
+  // Any sum can be split with a variable below the line: x + 1 is x(1 + 1/x).
+  const isBelow = (piece: Expression): boolean => piece.type === "quotient" && varies(piece.parts[1]);
+  if (!terms?.[0] || factor.parts.some((term) => isBelow(term.type === "minus" ? term.parts[0] : term)))
+    return undefined;
   const coefficients = terms.map(({ coefficient }) => coefficient);
   const common = coefficients.reduce((a, b) => a.gcd(b));
   if (common.d === 1n && common.n > 1n) return false;
@@ -58,8 +62,31 @@ function allOf(verdicts: readonly (boolean | undefined)[]): boolean | undefined 
   return verdicts.includes(false) ? false : verdicts.includes(undefined) ? undefined : true;
 }
 
-/** Factored as far as fractions allow, and as far as `key` is, which may use roots. */
+/** The whole numbers that are multiplied in `2^3 * 3`, or `undefined` if it is not of that shape. */
+function wholeFactorsOf(expression: Expression): number[] | undefined {
+  if (expression.type === "number")
+    return /^\d{1,12}$/.test(expression.digits) ? [Number(expression.digits)] : undefined;
+  if (expression.type === "power")
+    return /^\d+$/.test(toText(unbracketed(expression.parts[1])))
+      ? wholeFactorsOf(expression.parts[0])
+      : undefined;
+  if (expression.type !== "product" && expression.type !== "brackets" && expression.type !== "minus")
+    return undefined;
+  const lists = expression.parts.map(wholeFactorsOf);
+  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+
+function isComposite(whole: number): boolean {
+  for (let divisor = 2; divisor * divisor <= whole; divisor++) if (whole % divisor === 0) return true;
+  return false;
+}
+
+/** Factored as far as fractions allow, and as far as `key` is, which may use roots or be a product of primes. */
 export function isFactored(expression: Expression, key: Expression): boolean | undefined {
+  if ((key.type === "product" || key.type === "power") && wholeFactorsOf(key)) {
+    const wholes = wholeFactorsOf(expression);
+    return wholes && !wholes.some(isComposite);
+  }
   const total = (factors: readonly { count: number }[]): number =>
     factors.reduce((sum, { count }) => sum + count, 0);
   const factors = factorsOf(expression);
@@ -68,7 +95,8 @@ export function isFactored(expression: Expression, key: Expression): boolean | u
   const hasRoots = (factor: Expression): boolean =>
     [...(expand(factor)?.unknowns.values() ?? [])].some((unknown) => !varies(unknown));
   const own = factorsOf(key);
-  return total(factors) >= total(own) || !own.some(({ factor }) => hasRoots(factor));
+  if (total(factors) >= total(own)) return true;
+  return own.some(({ factor }) => hasRoots(factor)) ? false : undefined;
 }
 
 function termsOf(expression: Expression): Expression[] {
@@ -99,7 +127,30 @@ function holdsSum(term: Expression, counts: (sum: Expression) => boolean): boole
   }
 }
 
-/** A sum of single terms. Like terms left apart, or a sum over one denominator, may or may not do. */
+/** The factors above the line. */
+function upperFactorsOf(term: Expression): readonly Expression[] {
+  if (term.type === "quotient") return upperFactorsOf(term.parts[0]);
+  const { type } = term;
+  return type === "product" || type === "minus" || type === "brackets"
+    ? term.parts.flatMap(upperFactorsOf)
+    : [term];
+}
+
+/** Whether a product is left to work out, as in `2x * 3x` or `(2x)^2`. */
+function isUnfinished(term: Expression): boolean {
+  const factors = upperFactorsOf(term);
+  const bases = factors.map((factor) =>
+    factor.type === "power" && wholeExponent(factor.parts[1]) !== undefined
+      ? unbracketed(factor.parts[0])
+      : factor,
+  );
+  const kinds = bases.map((base) => (base.type === "number" ? "" : toText(base)));
+  const isRaised = (base: Expression, index: number): boolean =>
+    base !== factors[index] && ["number", "product", "minus", "power"].includes(base.type);
+  return new Set(kinds).size < kinds.length || bases.some(isRaised);
+}
+
+/** A sum of single terms. Unfinished or like terms, or a sum over one denominator, may or may not do. */
 export function isExpanded(expression: Expression): boolean | undefined {
   if (isRelation(expression)) return allOf(expression.parts.map(isExpanded));
   const counts = varies(expression) ? varies : (): boolean => true;
@@ -110,7 +161,7 @@ export function isExpanded(expression: Expression): boolean | undefined {
       ? undefined
       : false;
   const kinds = terms.map((term) => expand(term)?.terms[0]?.unknowns.join() ?? "");
-  return new Set(kinds).size === terms.length ? true : undefined;
+  return new Set(kinds).size === terms.length && !terms.some(isUnfinished) ? true : undefined;
 }
 
 /** `expression` multiplied out, the highest powers first, if it is a polynomial. */

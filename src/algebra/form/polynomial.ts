@@ -3,7 +3,7 @@
 
 import { createRequire } from "node:module";
 import type Fraction from "fraction.js";
-import type { Expression } from "../expression.js";
+import type { Call, Expression } from "../expression.js";
 import { toText } from "../write/text.js";
 
 export interface Monomial {
@@ -17,6 +17,7 @@ export type Polynomial = readonly Monomial[];
 
 const MOST_PRODUCTS = 20_000;
 const HIGHEST_POWER = 2000;
+const LARGEST_FACTORIAL = 170n;
 const LARGEST_COEFFICIENT = 10n ** 400n;
 
 let library: typeof Fraction | undefined;
@@ -32,6 +33,8 @@ function decimalRatio(digits: string): Fraction {
   const [whole, shift] = [BigInt(mantissa.replace(".", "")), 10n ** BigInt(Math.abs(exponent))];
   return exponent < 0 ? ratio(whole, shift) : ratio(whole * shift);
 }
+
+const factorial = (n: bigint): bigint => (n === 0n ? 1n : n * factorial(n - 1n));
 
 class TooLarge extends Error {}
 
@@ -91,6 +94,20 @@ class Expansion {
     return result;
   }
 
+  /** Counts such as 20! have more digits than a double. */
+  #counted({ name, parts }: Call): Polynomial | undefined {
+    if (name !== "factorial" && name !== "choose") return undefined;
+    const [n, k] = parts.map((part) => {
+      const count = constantIn(this.of(part));
+      return count?.d === 1n && count.s > 0 && count.n <= LARGEST_FACTORIAL ? count.n : undefined;
+    });
+    if (n === undefined) return undefined;
+    if (name === "factorial") return constant(ratio(factorial(n)));
+    return k === undefined || k > n
+      ? undefined
+      : constant(ratio(factorial(n), factorial(k) * factorial(n - k)));
+  }
+
   of(expression: Expression): Polynomial {
     switch (expression.type) {
       case "number":
@@ -112,6 +129,8 @@ class Expansion {
         const [base, exponent] = expression.parts;
         return this.#power(this.of(base), constantIn(this.of(exponent))) ?? this.#unknown(expression);
       }
+      case "call":
+        return this.#counted(expression) ?? this.#unknown(expression);
       default:
         return this.#unknown(expression);
     }

@@ -16,6 +16,7 @@ type UnevenFork =
   | "capital"
   | "digit after letter"
   | "inverse"
+  | "base first"
   | "plus minus"
   | "connective";
 

@@ -86,8 +86,7 @@ function stretchesOfPiece(text: string, mark: DecimalMark, read: ReadPiece): Typ
 }
 
 /** Throws `Unreadable`. */
-export function stretchesOf(spelt: string, mark: DecimalMark, read: ReadPiece): TypedStretches {
-  const text = spelt.replace(/\boo\b/g, "infinity");
+export function stretchesOf(text: string, mark: DecimalMark, read: ReadPiece): TypedStretches {
   // In `x = 2 or x > 3`, the `x =` is no label.
   const rest = unlabelled(text);
   const sets = (/^[([\]{∅R]/.test(rest) || meansEmpty(rest) ? rest : text)

@@ -107,7 +107,10 @@ export class FormulaParser extends ValueParser {
     if (index && !this.seesFactor()) return applied(name, index);
     const base = name === "log" && this.skips("_") ? unbracketed(this.atom()) : undefined;
     const power = this.skips("^") ? unbracketed(this.signed(() => this.atom())) : undefined;
-    const parts = [...this.#arguments(name), ...(index ? [index] : []), ...(base ? [base] : [])];
+    const listed = this.#arguments(name);
+    // Programs differ on whether log(2, x) has its base first or last.
+    if (name === "log" && listed.length === 2 && this.takes("base first")) listed.reverse();
+    const parts = [...listed, ...(index ? [index] : []), ...(base ? [base] : [])];
     const call = this.#named(index ? "root" : name, parts);
     if (!power) return call;
     const isInverse = JSON.stringify(power) === JSON.stringify(minus(literal(1)));

@@ -9,6 +9,7 @@ import { refuse, Unreadable } from "./unreadable.js";
 
 const LONGEST_TEXT = 2000;
 const MOST_TOKENS = 500;
+const MOST_ALTERNATIVES = 20;
 const MOST_READINGS = 24;
 
 export interface FormulaReading {
@@ -21,7 +22,11 @@ export interface FormulaReading {
 export function spelt(typed: string): string {
   if (typed.length > LONGEST_TEXT) refuse("It is too long.");
   if (typed.includes(SLOT)) refuse("It holds a sign that has no meaning in a formula.");
-  return plainSpelling(typed);
+  // Patterns that look across blanks would crawl over a long run of them.
+  return plainSpelling(typed).replace(
+    /\s{2,}/g,
+    (run) => ["\n", "\t"].find((blank) => run.includes(blank)) ?? " ",
+  );
 }
 
 /** The readings of plainly spelt text, the usual one first. Throws `Unreadable` if there is none. */
@@ -38,6 +43,8 @@ export function readingsOf(text: string, vocabulary: Vocabulary): FormulaReading
     try {
       const tokens = tokensOf(text, vocabulary, takes);
       if (tokens.length > MOST_TOKENS) refuse("It is too long.");
+      if (tokens.filter(({ text }) => text === "or").length >= MOST_ALTERNATIVES)
+        refuse("It has too many alternatives.");
       const parser = new FormulaParser(tokens, takes);
       parser.isLogSettled = vocabulary.known?.includes("log") ?? true;
       readings.push({ expression: parser.whole(), forks });

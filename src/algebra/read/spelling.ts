@@ -43,6 +43,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/ˆ/g, "^"],
   [/√/g, " sqrt "],
   [/∛/g, " cbrt "],
+  [/∜/g, " sqrt[4] "],
   [/∞/g, " infinity "],
   [/∨/g, " or "],
   [/∧/g, " and "],
@@ -71,7 +72,6 @@ function withoutLatex(text: string): string {
       name ? (COMMANDS.get(name) ?? ` ${name} `) : all,
     )
     .replace(/(?<!\\)\\([,;:! {}%])/g, (_, sign: string) => ("{}%".includes(sign) ? sign : " "))
-    .replaceAll("{,}", ",")
     .replace(/\^\s*(?:°|\{°\})/g, "°");
 }
 
@@ -90,11 +90,15 @@ function withoutUnicode(text: string): string {
 
 /** The same formula in plain signs. Line breaks stay, for they part the rows of a matrix. */
 export function plainSpelling(typed: string): string {
-  let text = typed.trim().replace(/^\$+([^$]*)\$+$/, "$1");
+  let text = typed
+    .trim()
+    .replace(/^\$+([^$]*)\$+$/, "$1")
+    .replaceAll("{,}", ",");
   // The backslash of R \ {0} is no command.
   if (text.includes("\\")) text = withoutLatex(text.replace(/(?<=[Rℝ]\s*)\\(?=\s*[{([\]])/, "∖"));
   if (/[^ -~]/.test(text)) text = withoutUnicode(text);
   text = text.replace(/(?<=\+ ?)([ck]onst(ante?)?|cs?te)\b\.?/i, "C");
-  // A spreadsheet's guard before it, or a sentence's full stop after it.
-  return text.trim().replace(/^'|(?<!\.)\.$/g, "");
+  text = text.replace(/[,;]\s*[CcKk]\s*(?:∈|in)\s*I?R\s*$/, "").replace(/(?<=pi)\(\)/i, "");
+  // A spreadsheet's guard before it, or a sentence's full stop or comma after it.
+  return text.trim().replace(/^'|(?<!\.)\.$|,$/g, "");
 }

@@ -132,8 +132,12 @@ class Cutter {
       else this.#lastName(word.text);
       if (word.length === 1 && !this.#isKnown(this.tokens.at(-1)?.text ?? "")) strangers++;
     }
-    const isCalled = this.text.charAt(this.#at) === "(" && /^[a-z]+$/.test(letters);
-    if (this.vocabulary.known ? strangers > 1 && letters.length > 2 : strangers > 2 && isCalled)
+    const isCalled = this.text.charAt(this.#at) === "(";
+    // `In` is ln, misread from print.
+    const isWord = letters.length > 2 || isCalled || letters === "In";
+    if (
+      this.vocabulary.known ? strangers > 1 && isWord : strangers > 2 && isCalled && /^[a-z]+$/.test(letters)
+    )
       refuse(`"${letters}" is no function or variable that is known here.`);
   }
 
@@ -149,10 +153,11 @@ class Cutter {
     return this.#known.includes(name) || isConstantName(name);
   }
 
-  /** `X` may be meant for the key's x, and `v` for its V. */
+  /** `X` may be meant for the key's x, `v` for its V, and an engineer's `j` for its i. */
   #asKnown(name: string): string {
     if (this.#isKnown(name) || !this.vocabulary.known) return name;
-    const twin = [...this.#known, "e"].find((each) => each.toLowerCase() === name.toLowerCase());
+    const meant = name === "j" && !this.#known.includes("J") ? "i" : name.toLowerCase();
+    const twin = [...this.#known, "e"].find((each) => each.toLowerCase() === meant);
     return twin && this.takes("capital") ? twin : name;
   }
 

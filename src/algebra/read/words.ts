@@ -40,7 +40,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   factorial: "",
   conj: "conjugate",
   pi: "",
-  infinity: "inf infty infinite unendlich infini infinito",
+  infinity: "inf infty oo infinite unendlich infini infinito",
 };
 
 const WORDS = new Map(

@@ -40,6 +40,7 @@ export interface FormulaRules {
   readonly integer?: readonly string[];
 }
 
+const SEVERAL = { unsure: "It gives more than one antiderivative, each of them right." };
 const MIXED_BARS = {
   doubt: "It is right where the key has a value, but only some of its logarithms have bars.",
 };
@@ -74,8 +75,12 @@ export class FormulaKey {
   sameness(given: Expression, wanted = this.expression): Sameness {
     const { antiderivative } = this.rules;
     if (antiderivative === undefined) return equivalence(wanted, given, this.assumptions);
-    if (isStatement(given) || alternativesOf(given).length > 1) return "different";
-    return sameAntiderivatives(wanted, given, antiderivative, this.assumptions);
+    if (isStatement(given)) return "different";
+    const [only = "different", ...others] = alternativesOf(given).map((each) =>
+      sameAntiderivatives(wanted, each, antiderivative, this.assumptions),
+    );
+    if (others.length === 0) return only;
+    return [only, ...others].includes("different") ? "different" : SEVERAL;
   }
 
   fingerprint(given: Expression): string {

@@ -12,7 +12,7 @@ import {
   variablesIn,
 } from "../../algebra/expression.js";
 import { stretchesOf, type TypedStretches } from "../../algebra/read/intervals.js";
-import { isLabel, sidesOf } from "../../algebra/read/labels.js";
+import { isLabel, sidesOf, withoutHeading } from "../../algebra/read/labels.js";
 import { type Meaning, meaningsOf, spelt, unlessUnreadable } from "../../algebra/read/readings.js";
 import type { Vocabulary } from "../../algebra/read/tokens.js";
 import { refuse } from "../../algebra/read/unreadable.js";
@@ -20,6 +20,8 @@ import type { DecimalMark } from "../../numbers/notation.js";
 import { knownIn } from "./meanings.js";
 
 const MOST_STEPS = 4;
+const UNIT_AT_END =
+  /^(.*[\w)|}])(?: |(?<=[\d)])(?=[a-zA-Z]{2}))([a-zA-Z]{1,2}(?:\/[a-zA-Z]{1,2})?(?:\^\{?-?\d\}?)?)$/;
 
 function plainMeanings(text: string, vocabulary: Vocabulary): Meaning<Expression>[] {
   return meaningsOf(vocabulary, (read) => read(text));
@@ -67,7 +69,10 @@ function statementMeanings(text: string, key: Expression, vocabulary: Vocabulary
   const isFunction = subject && first && isRelation(first) && variablesIn(first.parts[1]).length > 0;
   const [label = "", side, more] = sidesOf(text);
   const isRenamed =
-    isFunction && side !== undefined && more === undefined && /^\s*[a-zA-Z]'*\(\w\)\s*$/.test(label);
+    (isFunction || subject?.name === "y") &&
+    side !== undefined &&
+    more === undefined &&
+    /^\s*[a-zA-Z]'*\(\w\)\s*$/.test(label);
   const solved = (value: Expression): Expression =>
     subject
       ? combined(
@@ -77,7 +82,7 @@ function statementMeanings(text: string, key: Expression, vocabulary: Vocabulary
       : value;
   if (/[<>=]/.test(text) && !isRenamed && !/^\{.*[|:].*\}$/.test(text))
     return plainMeanings(text, vocabulary);
-  if (isFunction) return meaningsOf(vocabulary, (read) => solved(read(side ?? text)));
+  if (isFunction || isRenamed) return meaningsOf(vocabulary, (read) => solved(read(side ?? text)));
 
   const variable = symbol(variablesIn(key)[0] ?? "x");
   const asSet = unlessUnreadable(() =>
@@ -89,10 +94,24 @@ function statementMeanings(text: string, key: Expression, vocabulary: Vocabulary
   return meanings;
 }
 
+/** Without the `m/s` or `dx` at its end, which would be read as more variables. */
+function withoutUnit(text: string, known: readonly string[]): string {
+  const [, before = text, unit = ""] = UNIT_AT_END.exec(text) ?? [];
+  const letters = unit.match(/[a-zA-Z]/g) ?? [];
+  return letters.every((letter) => known.includes(letter)) || /^(pi|[eitxyz])\b/.test(unit) ? text : before;
+}
+
 /** Throws `Unreadable`. */
 export function formulaMeanings(typed: string, key: Expression, mark: DecimalMark): Meaning<Expression>[] {
-  return (isStatement(key) ? statementMeanings : valueMeanings)(spelt(typed), key, {
-    mark,
-    known: knownIn([key]),
-  });
+  const vocabulary = { mark, known: knownIn([key]) };
+  const read = (text: string): Meaning<Expression>[] =>
+    (isStatement(key) ? statementMeanings : valueMeanings)(text, key, vocabulary);
+  const text = withoutHeading(spelt(typed), variablesIn(key));
+  const meanings = read(text);
+  const bare = withoutUnit(text, vocabulary.known);
+  const others = bare === text ? [] : unlessUnreadable(() => read(bare));
+  // These earn nothing by themselves: a person is asked if one of them would be right.
+  return "unreadable" in others
+    ? meanings
+    : [...meanings, ...others.map(({ given }) => ({ given, isRival: false }))];
 }

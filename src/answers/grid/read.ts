@@ -49,6 +49,15 @@ function alongAxes(sum: Expression, count: number): GivenRows {
   });
 }
 
+/** The zero vector or matrix as `0`, and the identity as `I`. */
+function namedRows(text: string, { rows, columns }: GridSize): GivenRows | undefined {
+  const isIdentity = rows === columns && new RegExp(`^I(_?\\{?${rows}\\}?)?$`).test(text);
+  if (!isIdentity && text !== "0") return undefined;
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => literal(Number(isIdentity && down === across))),
+  );
+}
+
 function times(factor: Expression, entry: Expression): Expression {
   return toText(factor) === "-1" ? minus(entry) : combined("product", [factor, entry]);
 }
@@ -60,6 +69,8 @@ export function readRows(typed: string, asked: GridAsked, vocabulary: Vocabulary
     unit && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text;
   const text = withoutUnit(spelt(typed.replace(/[îĵ]|k̂/g, (hatted) => hatted.normalize("NFD").charAt(0))));
   const isVector = asked.columns === 1;
+  const named = namedRows(unlabelled(text), asked);
+  if (named) return [{ given: named, isRival: false }];
   if (
     isVector &&
     asked.rows <= 3 &&
@@ -69,7 +80,9 @@ export function readRows(typed: string, asked: GridAsked, vocabulary: Vocabulary
     const known = [...(vocabulary.known ?? []), ...AXES];
     return meaningsOf({ ...vocabulary, known }, (read) => alongAxes(read(unlabelled(text)), asked.rows));
   }
-  const { rows: cut, factor } = rowsOf(text, vocabulary.mark, asked);
+  // The letter of a point, as in P(2, 3), is no factor.
+  const isPoint = isVector && /^[A-Z]\s*\(/.test(text) && !vocabulary.known?.includes(text.charAt(0));
+  const { rows: cut, factor } = rowsOf(isPoint ? text.slice(1) : text, vocabulary.mark, asked);
   const entries = cut.flat();
   const isLine = cut.length === 1 || cut.every(({ length }) => length === 1);
   const rows = !isLine
@@ -82,6 +95,13 @@ export function readRows(typed: string, asked: GridAsked, vocabulary: Vocabulary
   if (entries.length > MOST_ENTRIES) refuse("It has too many entries.");
   const labels = text.match(/\w+(?=\s*=)/g) ?? [];
   if (labels.join() !== labels.toSorted().join()) refuse("Its entries are named in another order.");
+  if (
+    entries.length === 1 &&
+    asked.rows > 1 &&
+    entries[0]?.split("/").length === asked.rows &&
+    text.endsWith(")")
+  )
+    refuse("Its slashes may part entries, or divide.");
   if (entries.includes("")) refuse("An entry is missing.");
   if (rows.some(({ length }) => length !== rows[0]?.length)) refuse("Its rows differ in length.");
   if (isLine && !isVector && asked.rows > 1 && entries.length === asked.rows * asked.columns)
