@@ -6,7 +6,7 @@ import type { Mistake } from "../dsl/mistakes.js";
 import { ProblemFault } from "../variants/problem-fault.js";
 import { carriedValue, checkCarry, isAccepted, mistakesOf } from "./declared.js";
 import { allOrNothing } from "./marking/all-or-nothing.js";
-import { doubtOfDate } from "./marking/dates.js";
+import { doubtOfCell } from "./marking/changed-cells.js";
 import { earning, type Judgement, judgeText, type Scheme, unsettled } from "./marking/judge.js";
 import { questionText } from "./marking/question-text.js";
 import type { Question, Task } from "./papers.js";
@@ -49,8 +49,8 @@ function judgeResponse(answer: Answer, response: Response | undefined, scheme: S
   if (judgement.verdict === "right") return judgement;
   // A dash stands for no answer, unless it is the key.
   if (/^[-–—]$/.test(text)) return judgeBlank(answer);
-  const date = judgement.points ? undefined : doubtOfDate(text, answer);
-  return date ? unsettled(date) : judgement;
+  const changed = judgement.points ? undefined : doubtOfCell(text, answer);
+  return changed ? unsettled(changed) : judgement;
 }
 
 function overruled(answer: Answer, judgement: Judgement, { points, comment }: Ruling): Judgement {

@@ -28,14 +28,17 @@ export interface TypedNumber {
 
 const LONGEST = 400;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-const DIGITS = String.raw`(?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d|\s?/))*\.?|[.,]\d+)`;
+const DIGITS = String.raw`(?:0[.,](?:\d{3} )+\d{1,3}(?![\d/])|\d+(?:[.,]\d+|[ ']\d{3}(?!\d|\s?/))*\.?|[.,]\d+)`;
 const EXPONENT = String.raw`[({]?\s?([+-]?)\s?(\d{1,3})(?![.,]?\d)\s?[)}]?`;
 const TEN_TO = String.raw`10\s?(?:\^|\*\*)\s?`;
 const MIXED = /^(\d+) (\d+) ?\/ ?(\d+)(?![.,]?\d)/;
 const FRACTION = new RegExp(`^(${DIGITS}) ?/ ?([+-]?)(${DIGITS})`);
-const SCIENTIFIC = new RegExp(`^(?:(${DIGITS}) ?(?:[eE]|[x×X*·⋅∙] ?${TEN_TO})|${TEN_TO})${EXPONENT}`);
+// Pasting drops the raising of a power, but nobody means a subtraction by `4.7 x 10-6`.
+const SCIENTIFIC = new RegExp(
+  `^(?:(${DIGITS}) ?(?:[eE]|[x×X*·⋅∙] ?(?:${TEN_TO}|10(?=-\\d)))|${TEN_TO})${EXPONENT}`,
+);
 const PLAIN = new RegExp(`^${DIGITS}`);
-const LABEL = /^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|[=≈~]) ?/u;
+const LABEL = /^(?:\p{L}[\p{L}\d_ ']*(?:\([^()=]*\))? ?[=≈:]|\[\p{L}[^[\]=]*\] ?=|[=≈~]) ?/u;
 const BRACKETED = new RegExp(
   String.raw`(?<=^|^[+-] ?|^\p{Sc} ?|\d ?/ ?)\( ?([+-]?\p{Sc}?${DIGITS}(?: ?/ ?[+-]?${DIGITS}| ?\p{Sc})?) ?\)`,
   "u",
@@ -111,7 +114,11 @@ export function negated(reading: Reading): Reading {
 
 /** The response without a label such as `x =`, and without what only dresses its number. */
 function undressed(typed: string): string {
-  return withoutTex(normalised(typed).replace(/^'/, ""))
+  return withoutTex(
+    normalised(typed)
+      .replace(/^'|(?<=[^?]) ?\?$/g, "")
+      .replace(/^"([^"]+)"$/, "$1"),
+  )
     .replace(LABEL, "")
     .replace(BRACKETED, "$1")
     .replace(BRACKETED, "$1")

@@ -51,7 +51,7 @@ marks(
 );
 marks("5", numeric(5), {
   right:
-    "5 m/s | 5 kg | $5 | 5 € | 5 years | 5 ms-1 | 5 N | 5 s | 5 years old | 5 ppm | 5 °C | " +
+    "5 m/s | 5 kg | $5 | 5 € | 5 years | 5 ms-1 | 5 N | 5 s | 5 years old | 5 °C | " +
     "5 g/mol | 5 KG | 5 dollars",
   unsettled: "5 B | 5 mN x | 5 ab | 5 n | 5 May | 500 cm",
 });

@@ -29,7 +29,12 @@ const FAMILIES = [
     "days|Tage|jours|días": 86400,
     "weeks|Wochen": 604800,
   },
-  { "m/s|m s^-1|ms⁻¹": 1, "km/h|kph|km per hour": 1 / 3.6, "mph|mi/h": 0.44704, knots: 1852 / 3600 },
+  {
+    "m/s|m s^-1|ms⁻¹": 1,
+    "km/h|kph|km per hour|kilometres/hour|Kilometer/Stunde": 1 / 3.6,
+    "mph|mi/h": 0.44704,
+    knots: 1852 / 3600,
+  },
   {
     "L|l|litres": 1,
     "mL|cm^3|cc": 1e-3,
@@ -48,7 +53,7 @@ const FAMILIES = [
   },
   { "Pa|N/m²": 1, kPa: 1e3, bar: 1e5, atm: 101325, "mmHg|Torr": 133.3224, "psi|lbf/in^2": 6894.757 },
   { "W|J/s": 1, "kW|kilowatts": 1e3, hp: 745.69987, PS: 735.49875 },
-  { "kg/m^3|g/L|kg m-3": 1, "g/cm³|g/mL|g/cc": 1e3, "lb/ft^3": 16.018463 },
+  { "kg/m^3|g/L|kg m-3": 1, "g/cm³|g/mL|g/cc|kilograms/litre": 1e3, "lb/ft^3": 16.018463 },
   { "mol/L|M|mol dm^-3": 1, "mM|mmol/l|mol/m3": 1e-3, "µM|umol/L": 1e-6 },
   { "N|kg m/s^2": 1, kN: 1e3, lbf: 4.4482216, dyn: 1e-5 },
   { "B|bytes": 1, bits: 0.125, kB: 1e3, MiB: 2 ** 20, Gbit: 1.25e8 },

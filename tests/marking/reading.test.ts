@@ -84,7 +84,6 @@ test.each([
   "=SUM(A1)",
   "1 5/2",
   "1.2 x 103",
-  "1.2x10-3",
 ])("%j is not one number", (text) => expect(readNumber(text, ".")?.unit).not.toBe(""));
 
 test("one mark before three digits has two readings, the sheet's own first", () => {

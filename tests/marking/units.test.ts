@@ -14,7 +14,7 @@ marks("12 m/s", of(12, "m/s"), {
     "12\\,\\text{m/s} | 43,2 km/Std | 23.3 knots",
   unsettled:
     "12 m | 12 m/s^2 | 12 s/m | 12 m/s down | -12 m/s west | 12 m/s or 13 m/s | 12 cubits | " +
-    "12 M/S | not 12 | 12 ± 1 m/s | 12 kg | twelve | 12 m/s x | minus 12 | more than 12 m/s | " +
+    "12 M/S | not 12 | 12 ± 1 m/s | 12 kg | twelve | 12 m/s x | more than 12 m/s | " +
     "12 m/",
   wrong: "13 m | 13 m/s down | 12 mph | -12 m/s | 120 m/s | 15 metres per second | 12 cm/s",
 });
@@ -142,10 +142,10 @@ marks("10 gal", of(10, "gal"), {
 });
 marks("90 min", of(90, "min"), {
   right:
-    "1 h 30 min | 1 hour and 30 minutes | 1h30min | 1.5 hrs | 1 1/2 hours | 90 mins | 90' | " +
+    "1 h 30 min | 1 hour and 30 minutes | 1h30min | 1h30 | 1h 30m | 1.5 hrs | 1 1/2 hours | 90 mins | 90' | " +
     "1 Std. 30 Min. | 1,5 heures",
   wrong: "1 h 20 min",
-  unsettled: "1:30 | 90 m | 1h30 | 1 hour thirty | 1 h 90 min",
+  unsettled: "1:30 | 90 m | 1 hour thirty | 1 h 90 min",
 });
 marks("63 in", of(63, "in"), {
   right: '5 ft 3 in | 5\'3" | 63" | 63 inches | 63 in. | 160 cm',

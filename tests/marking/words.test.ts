@@ -93,3 +93,21 @@ marks("cat", phrase("cat"), {
 });
 marks("nonlinear", phrase("nonlinear"), { unsettled: "non-linear | not linear", wrong: "quadratic" });
 marks("II", phrase("II"), { unsettled: "2", wrong: "I | III" });
+marks("a ratio", phrase("5:2"), {
+  unsettled: "5 to 2 | 5/2 | 10:4 | 05:02 | 5:02:00 AM",
+  wrong: "2:5 | 5:3 | 5:2:1",
+});
+// A spreadsheet keeps 6:45 as 405 of a day's 1440 minutes.
+marks("a time", phrase("6:45"), { unsettled: "6h45 | 0645 | 6:45am | 0.28125", wrong: "6:54 | 7h45" });
+marks("a point", phrase("(4, -1)"), { unsettled: "4, -1 | (4|-1) | x = 4, y = -1", wrong: "4, 1 | -1, 4" });
+marks("an amount", phrase("8 cm"), { unsettled: "8 | 80 mm | 8 centimetres", wrong: "8 mm | 9 cm" });
+marks("binary", phrase("1101"), { unsettled: "1101₂ | 1101b | 1,101", wrong: "1100 | 11010" });
+marks("a denial", phrase("do not reject"), {
+  unsettled: "fail to reject | cannot reject",
+  wrong: "reject | do not accept",
+});
+marks("initials", phrase("south-west"), { unsettled: "SW | S.W.", wrong: "SE | north-east" });
+marks("a sign", phrase("<"), { unsettled: "less than | smaller", wrong: "> | greater" });
+marks("brackets", phrase("O(log n)"), { unsettled: "log n | O(log(n))", wrong: "O(n) | O(n log n)" });
+marks("a cell's error", phrase("negative"), { unsettled: "#NAME? | Err:509", wrong: "positive" });
+marks("true in short", phrase(true), { right: "w | V | correct | stimmt", wrong: "incorrect | f" });

@@ -2,6 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { normalised } from "../../numbers/reading.js";
 import { plainWords } from "../../support/text.js";
+import { hasSameNumbers } from "./same-numbers.js";
 import { spelling } from "./spelling.js";
 
 const LONGEST = 300;
@@ -9,25 +10,37 @@ const LONGEST = 300;
 /** Each line's words and signs stand for one another. */
 const SYNONYMS = [
   "infinity inf infty infinite ∞ oo unendlich infini infinito",
-  "yes y true ja oui si vrai wahr verdadero",
-  "no n false nein non faux falsch falso",
+  "yes y yeah yep true ja oui si vrai wahr verdadero",
+  "no n nope false nein non faux falsch falso",
   "none nothing ∅ {} empty keine kein aucun aucune ninguno ninguna",
+  "nosolution nosolutions norealsolution none ∅ {} emptyset dne keinelosung pasdesolution sinsolucion",
   "undefined dne doesnotexist nonexistent",
   "zero 0 null cero",
   "positive + plus positiv positif positivo",
   "negative - minus negativ negatif negativo",
+  "> &gt; greater greaterthan more larger bigger grosser großer superieur mayor",
+  "< &lt; less lessthan smaller kleiner inferieur menor",
+  "= equal equals equalto same thesame gleich egal igual",
+  "increase increases increasing rise rises goesup up grows higher ↑",
+  "decrease decreases decreasing fall falls goesdown down drops lower ↓",
+  "constant unchanged nochange same thesame staysthesame remainsthesame",
   ">= ≥",
   "<= ≤",
   "!= ≠ <>",
   "pi π",
   "-> → =>",
-  ..."one 1 i, two 2 ii, three 3 iii, four 4 iv, five 5 v, six 6 vi, seven 7, eight 8, nine 9, ten 10".split(
+  ..."one 1 i, two 2 ii, three 3 iii, four 4 iv, five 5 v, six 6 vi, seven 7, eight 8, nine 9, ten 10, eleven 11, twelve 12".split(
     ", ",
   ),
-  ..."first 1st, second 2nd, third 3rd, alpha α, beta β, gamma γ, delta δ, sigma σ".split(", "),
+  ..."first 1st 1 i, second 2nd 2 ii, third 3rd 3 iii, fourth 4th 4 iv, alpha α, beta β, gamma γ, delta δ, sigma σ".split(
+    ", ",
+  ),
 ].map((line) => line.split(" "));
 
 const NEGATIONS = new Set("not no non never fail cannot t nicht kein keine pas ne".split(" "));
+
+/** What only carries a denial, as in "do not" and "fail to". */
+const WITH_NEGATIONS = new Set("do does don doesn can is isn to we it".split(" "));
 
 function sorted(text: string): string {
   return [...text].sort().join("");
@@ -74,8 +87,15 @@ function isMisspelt(given: string, key: string): boolean {
   return given.slice(0, 3) === key.slice(0, 3) && apart <= Math.min(3, Math.floor(key.length / 4));
 }
 
+/** `NE` or `N.E.` for "north-east". */
+function isInitials(short: readonly string[], long: readonly string[]): boolean {
+  const isLong = long.length > 1 && long.every((word) => word.length > 1);
+  return isLong && short.join("") === long.map((word) => word[0]).join("");
+}
+
 function isNearInWords(given: readonly string[], key: readonly string[]): boolean {
   if (given.length === 0 || key.length === 0) return false;
+  if (isInitials(given, key) || isInitials(key, given)) return true;
   const isDenied = (words: readonly string[]): boolean => words.some((word) => NEGATIONS.has(word));
   const [typed, wanted] = [sounds(given), sounds(key)];
   // "Do not reject" is not near "reject", but "not elastic" is near "inelastic".
@@ -83,6 +103,9 @@ function isNearInWords(given: readonly string[], key: readonly string[]): boolea
     const [a, b] = [given, key].map((words) => words.join("").replace(/^(no[tn]|nicht|i[nmrl]|un)/, "not"));
     return a === b || distance(typed, wanted) <= 1;
   }
+  const denied = (words: readonly string[]): string[] =>
+    words.filter((word) => !NEGATIONS.has(word) && !WITH_NEGATIONS.has(word));
+  if (isDenied(given) && isDenied(key) && isNearInWords(denied(given), denied(key))) return true;
   // Cut short, or with another ending: max, maxima.
   const shorter = Math.min(typed.length, wanted.length);
   const stem = shorter > 5 ? shorter - 2 : shorter;
@@ -98,6 +121,10 @@ function isNearInNotation(given: string, key: string): boolean {
   // The same signs in another order: Fe+3, propan-2-ol.
   const isName = /^[^()[\]]*\p{L}{2}/u.test(wanted);
   if (isName && sorted(typed.replaceAll("-", "")) === sorted(wanted.replaceAll("-", ""))) return true;
+  // Without a sum or a list, brackets and commas seldom change anything: O(n log n), 1s2, 2s2.
+  const bare = (text: string): string => text.toLowerCase().replace(/^o(?=\()|[()*·, ]/g, "");
+  if (/\p{L}/u.test(key) && !/[-+/,]/.test(wanted) && bare(typed) === bare(wanted)) return true;
+  if (wanted.includes("=") && typed === wanted.split("=").reverse().join("=")) return true;
   const pieces = normalised(given).split(" ");
   const isKeyAt = (from: number): boolean =>
     [...wanted].some((_, more) => spelling(pieces.slice(from, from + more + 1).join(" "), false) === wanted);
@@ -118,6 +145,8 @@ export function isNearMiss(given: string, key: string, matchCase: boolean): bool
   if (SYNONYMS.some((line) => line.includes(a) && line.includes(b))) return true;
   if (looseNotation(given) === looseNotation(key) || a.replaceAll("0", "o") === b.replaceAll("0", "o"))
     return true;
+  if (/^[\da-f]+$/.test(b) && a.replace(/^[01]+$/.test(b) ? /(2|b)$/ : /(16|h)$/, "") === b) return true;
+  if (/\d/.test(key) && hasSameNumbers(given, key)) return true;
   if (/^[-+]/.test(a) !== /^[-+]/.test(b)) return false;
   const isNotation = /[^\p{L}\p{M}\s'’.,-]|^-|-$/u.test(key);
   return isNotation ? isNearInNotation(given, key) : isNearInWords(plainWords(given), plainWords(key));

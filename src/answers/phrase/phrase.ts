@@ -12,8 +12,8 @@ import { spelling } from "./spelling.js";
 import { warningOfText } from "./warnings.js";
 
 const TRUTHS = [
-  ["true", "t yes y ja oui sí si richtig".split(" ")],
-  ["false", "f no n nein non".split(" ")],
+  ["true", "t yes y correct ja w richtig stimmt oui v sí si cierto".split(" ")],
+  ["false", "f no n incorrect wrong nein non".split(" ")],
 ] as const;
 
 /** Words, or true or false. */

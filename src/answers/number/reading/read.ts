@@ -7,7 +7,9 @@ import { quoted } from "../../../support/text.js";
 import { type Asking, type Doubted, surely, type Understood } from "../../response.js";
 import { compareUnits } from "../units/compare.js";
 import { converted, type NumberToMatch } from "./converted.js";
-import { withCell } from "./spreadsheet.js";
+import { byHabit } from "./habits.js";
+import { mixedAmount } from "./mixed.js";
+import { keyBeforeCell, withCell } from "./spreadsheet.js";
 import { fitOfSuffix, isCurrency, type SuffixFit, wordsAfterUnit } from "./suffix.js";
 import { QuestionWords } from "./words.js";
 
@@ -43,6 +45,8 @@ function numberIn(typed: string, { key, mark, question }: Setting): TypedNumber 
     (key.unitText === "" ? before.endsWith("$") : compareUnits(before, key.unitText))
   )
     return { ...after, unit: `${before} ${after.unit}`.trim() };
+  if (/^(minus|neg|negative|negativ|moins|menos)$/i.test(before) && /^[\d.]/.test(rest))
+    return readNumber(`-${rest}`, mark);
   return typed.includes(`${before} `) && question.effectOf(before) === "none" ? after : undefined;
 }
 
@@ -84,19 +88,6 @@ function withFit(number: TypedNumber, fit: SuffixFit, setting: Setting): Underst
   return { wrong: fit.isOtherDimension ? wrongUnit : "", unless: { meanings: possible, doubt }, doubted };
 }
 
-/** `1 h 30 min` or `5 ft 3 in`, in the key's unit. Each amount is less than one of the unit before it. */
-function mixedAmount({ readings: [first], unit }: TypedNumber, setting: Setting): number | undefined {
-  const { key, mark } = setting;
-  const [, own = unit, rest] = /^([^\d^/-]+?),? ?(?:(?:and|und|et|y) )?(\d.*)$/.exec(unit) ?? [];
-  if (/\d/.test(own)) return undefined;
-  const [convert] = (own && key.unitText && compareUnits(own, key.unitText)?.sure) || [];
-  if (!first || convert?.(0) !== 0) return undefined;
-  const next = rest === undefined ? undefined : readNumber(rest, mark);
-  const smaller = rest === undefined ? 0 : next && mixedAmount(next, setting);
-  if (smaller === undefined || smaller >= convert(1)) return undefined;
-  return convert(Number(first.decimal)) + (first.decimal.startsWith("-") ? -smaller : smaller);
-}
-
 /** An expression such as `2sqrt(3)`, perhaps with a unit after a space. */
 function readExpression(typed: string, setting: Setting): Understood<Reading> | undefined {
   const { key, mark, question } = setting;
@@ -114,8 +105,7 @@ function readExpression(typed: string, setting: Setting): Understood<Reading> | 
   return undefined;
 }
 
-/** Understands a response to a numeric or fraction answer. */
-export function readAmount(typed: string, key: ReadKey, asking: Asking): Understood<Reading> {
+function readAsTyped(typed: string, key: ReadKey, asking: Asking): Understood<Reading> {
   const { decimalMark, words } = asking.style;
   // The table, and a number that a workbook stores, have decimal points in every locale.
   const hasPoint =
@@ -123,7 +113,7 @@ export function readAmount(typed: string, key: ReadKey, asking: Asking): Underst
   const mark = hasPoint ? "." : decimalMark;
   const setting = { key, mark, question: new QuestionWords(asking.wording), wrongUnit: words.wrongUnit };
   const number = numberIn(typed, setting);
-  const mixed = number && /\d/.test(number.unit) ? mixedAmount(number, setting) : undefined;
+  const mixed = number && /\d/.test(number.unit) ? mixedAmount(number, key.unitText, mark) : undefined;
   if (mixed !== undefined && Number.isFinite(mixed)) return surely({ decimal: inFull(mixed) });
   const fit = number && fitOfSuffix(number.unit, key.unitText, setting.question);
   if (number && fit) return withCell(withFit(inAccounts(typed, number, key), fit, setting), typed, asking);
@@ -137,4 +127,36 @@ export function readAmount(typed: string, key: ReadKey, asking: Asking): Underst
     ? `cannot be converted to "${key.unitText}"`
     : "is neither a known unit nor in the question's words";
   return { unreadable: `${quoted(doubted.text)} ${why}.`, doubted };
+}
+
+/** Adds other meanings, which a person decides on if they would earn more. */
+function orElse(read: Understood<Reading>, others: readonly Reading[], doubt: string): Understood<Reading> {
+  if ("unreadable" in read || others.length === 0) return read;
+  if ("wrong" in read)
+    return { ...read, unless: { meanings: [...(read.unless?.meanings ?? []), ...others], doubt } };
+  return { ...read, meanings: [...read.meanings, ...others], doubt: `${read.doubt} ${doubt}`.trim() };
+}
+
+/** A bare share where a percentage is wanted: the student's own, or what a spreadsheet keeps of `12%`. */
+function asPercentage(typed: string, key: ReadKey, mark: DecimalMark): Reading[] {
+  const number = key.unitText === "%" ? readNumber(typed, mark) : undefined;
+  const value = Number(number?.readings[0]?.decimal) * 100;
+  return number?.unit === "" && Number.isFinite(value)
+    ? [{ ...number.readings[0], decimal: inFull(value) }]
+    : [];
+}
+
+/** Understands a response to a numeric or fraction answer. */
+export function readAmount(typed: string, key: ReadKey, asking: Asking): Understood<Reading> {
+  const { locale, decimalMark } = asking.style;
+  const [likely, other] = byHabit(typed, locale);
+  const read = readAsTyped(likely, key, asking);
+  if (other) {
+    const second = readAsTyped(other.text, key, asking);
+    return orElse(read, "meanings" in second ? second.meanings : [], other.doubt);
+  }
+  const shortened = keyBeforeCell(typed, key.shown);
+  if (shortened) return orElse(read, [shortened], "A spreadsheet may have dropped its last digits.");
+  const share = asPercentage(typed, key, decimalMark);
+  return orElse(read, share, "It fits as a share of 1, but not as a percentage.");
 }

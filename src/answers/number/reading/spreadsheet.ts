@@ -41,3 +41,19 @@ export function withCell(
   const days = before.flatMap((each) => readNumber(each, ".")?.readings[0] ?? []);
   return { ...read, meanings: [...own, ...days], doubt: days.length > 0 ? doubtOfDay(before) : read.doubt };
 }
+
+/** A spreadsheet keeps no more digits of a number than these. */
+const KEPT_DIGITS = 15;
+
+/** The key, if a spreadsheet would save it as `text`: `1.23457E+11`, or a long number with zeros at its end. */
+export function keyBeforeCell(text: string, shown: string): Reading | undefined {
+  const [, decimals] = /^-?\d[.,](\d+)E[-+]\d\d$/.exec(text) ?? [];
+  const isShortened =
+    decimals === undefined
+      ? /^-?\d{16,}$/.test(text) &&
+        text === shown.replace(new RegExp(`(?<=\\d{${KEPT_DIGITS}})\\d`, "g"), "0")
+      : decimals.length > 1 &&
+        decimals.length <= KEPT_DIGITS &&
+        Number(Number(shown).toExponential(decimals.length)) === Number(text.replace(",", "."));
+  return isShortened ? { decimal: shown } : undefined;
+}

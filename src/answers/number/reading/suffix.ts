@@ -23,6 +23,9 @@ const MULTIPLES: Readonly<Record<string, number>> = { k: 1e3, m: 1e6, b: 1e9, g:
 /** Units that are part of the number, where the key has none. */
 const SCALES = ["percent", "per mille", "dozen", "hundred", "thousand", "million", "billion", "trillion"];
 
+/** These are part of the number, or else the unit that the question has in mind. */
+const SMALL_SHARES = /^(part per|basis point|percentage point)/;
+
 /** Each way to part the text into a unit and the words after it, the longest unit first. */
 function partings(text: string): [unit: string, words: string][] {
   const places = [...text.matchAll(/[ ,/(]|(?<=[%°])(?=\p{L})/gu)].map(({ index }) => index);
@@ -40,6 +43,14 @@ function multipleOf(letter: string): SuffixFit | undefined {
     [UNCHANGED, (value) => value * factor],
     `"${letter}" may be a unit, a variable or a multiple.`,
   );
+}
+
+/** A letter before the unit may be a multiple, as in `1.5k kg`, and the German `T€` is a thousand euros. */
+function multiplied(text: string, wanted: string): Conversion[] {
+  const [, letter = "", unit = ""] = /^([kKMT]) ?(.+)$/.exec(text) ?? [];
+  const factor = letter === "M" ? 1e6 : 1e3;
+  const conversions = (unit && compareUnits(unit, wanted)?.sure) || [];
+  return conversions.map((convert) => (value) => convert(value * factor));
 }
 
 function eitherSign({ sure, possible }: UnitFit, words: string): SuffixFit {
@@ -102,19 +113,29 @@ function besideUnit(text: string, wanted: string, question: QuestionWords): Suff
     }
   }
   if (!otherDimension) return undefined;
-  const possible = [...otherDimension.possible, ...(multipleOf(text)?.possible ?? [])];
+  const possible = [
+    ...otherDimension.possible,
+    ...(multipleOf(text)?.possible ?? []),
+    ...multiplied(text, wanted),
+  ];
   return { ...otherDimension, possible, isOtherDimension: true };
 }
 
 /** A unit where the key has none is passed over, unless the question has others of its dimension in mind. */
 function unchecked(unit: string, sense: Sense, question: QuestionWords): SuffixFit {
-  const others = question.units
-    .flatMap((each) => keySensesOf(each)[0] ?? [])
-    .filter((each) => dimensionOf(each) === dimensionOf(sense));
+  const alike = (units: readonly string[]): Sense[] =>
+    units
+      .flatMap((each) => keySensesOf(each)[0] ?? [])
+      .filter((each) => dimensionOf(each) === dimensionOf(sense));
+  // "49 days are how many weeks?" has days in it, but wants weeks.
+  const asked = alike(question.askedUnits);
+  const others = asked.length > 0 ? asked : alike(question.units);
   const conversions = others.map((other) => conversionOf(sense, other));
   const doubt = `The key has no unit to compare "${unit}" with. Give the answer a \`unit\`.`;
   const multiple = multipleOf(unit);
   if (multiple && !question.units.includes(unit)) return multiple;
+  if (SMALL_SHARES.test(sense.name) && !question.uses(unit))
+    return doubting([UNCHANGED, conversionOf(sense, ONE)], doubt);
   if (others.length > 0 && !conversions.includes(UNCHANGED))
     return doubting([UNCHANGED, ...conversions], doubt);
   // The base of mass is the gram, and SI's is the kilogram.
@@ -135,7 +156,7 @@ function withoutUnit(text: string, question: QuestionWords): SuffixFit | undefin
     const sense =
       plainUnit(unit) ??
       (unknown.length === 0 && /^\p{Lu}\p{L}|\p{L}[/^-]/u.test(unit) ? senses[0] : undefined);
-    const isScaled = SCALES.some((name) => sense?.name.includes(name));
+    const isScaled = SCALES.some((name) => sense?.name.replace(/part per \w+/, "").includes(name));
     const fit =
       unit === ""
         ? SAME_UNIT

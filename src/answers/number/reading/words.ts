@@ -11,10 +11,12 @@ const HARMLESS = setOf(
   "about approx approximately roughly around circa ca exactly rounded total altogether overall each apiece",
   "the it its is are was be equals answer ans result value so of there we get about think th nd rd",
   "chance probability likelihood ways outcomes combinations permutations possibilities solutions",
+  "equal comes gives makes final finally therefore thus hence maybe probably",
   "old long wide high tall deep thick away apart remaining needed required",
   "etwa ungefahr rund zirka genau gerundet insgesamt gesamt jeweils der die das ist sind es betragt antwort",
-  "ergebnis losung also wahrscheinlichkeit moglichkeiten alt lang breit hoch",
+  "ergebnis losung also wahrscheinlichkeit moglichkeiten alt lang breit hoch gleich ergibt macht",
   "environ exactement arrondi chacun le la les est sont il reponse resultat donc de du des soit probabilite",
+  "vaut egal egale fait vale igual da sale",
   "aproximadamente aprox unos exactamente redondeado cada el los son hay respuesta resultado del probabilidad",
 );
 
@@ -24,6 +26,12 @@ const NEGATING = setOf(
   "less fewer lower loss lost deficit debt decrease decline drop fall shorter slower smaller bc bce released",
   "negativ unter unten abwarts links westen suden weniger verlust abnahme",
   "moins negatif sous bas gauche ouest sud perte baisse menos negativo bajo abajo izquierda oeste sur perdida",
+);
+/** So may these, if the question counts the other way. They never change a number's size. */
+const DIRECTIONS = setOf(
+  "up upward right rightward east eastward north northward forward counterclockwise anticlockwise positive",
+  "increase rise gain profit higher longer faster larger absorbed oben aufwarts rechts osten norden gewinn zunahme",
+  "haut droite nord hausse arriba derecha este norte ganancia aumento",
 );
 const WITH_NEGATING = setOf("zero null cero to towards due nach vers hacia");
 
@@ -39,10 +47,10 @@ const CHANGING = setOf(
 
 const PER = setOf("per pro je par por");
 const FILLER =
-  /(?<!\p{L})(?:(?:in|en|au) (?:total|all)|(?:to )?\d ?(?:s\.? ?f\.?|d\.? ?p\.?|sig\S* ?fig\S*|decimals?(?: places?)?))(?!\p{L})/giu;
+  /(?<!\p{L})(?:(?:in|en|au) (?:total|all)|i (?:think|guess|got|get)|(?:in|on|at|for|from) the|in de[mr]|im|dans l[ae]|en (?:el|la)|(?:to )?\d ?(?:s\.? ?f\.?|d\.? ?p\.?|sig\S* ?fig\S*|decimals?(?: places?)?))(?!\p{L})/giu;
 // A unit after a number, or after a word that asks for one.
 const UNIT_IN_QUESTION =
-  /(?:\d[ ~-]?|\b(?:in|en|many|viele|combien de|cu[aá]nt[oa]s|nearest) )(?=([\p{L}°%][\p{L}\d°/^-]*))/giu;
+  /(?:\d[ ~-]?|\b(in|en|many|viele|combien de|cu[aá]nt[oa]s|nearest) )(?=([\p{L}°%][\p{L}\d°/^-]*))/giu;
 
 /** Text without its formulas, whose letters are variables, but with the words and substances inside them. */
 function proseOf(wording: string): string {
@@ -77,11 +85,20 @@ export class QuestionWords {
 
   /** The units that it gives numbers in, or asks for. */
   get units(): string[] {
+    return this.#units().map(({ unit }) => unit);
+  }
+
+  /** Those that it asks for: "in hours", "how many weeks". */
+  get askedUnits(): string[] {
+    return this.#units().flatMap(({ unit, isAsked }) => (isAsked ? unit : []));
+  }
+
+  #units(): { unit: string; isAsked: boolean }[] {
     const text = this.wording()
       .replace(/\\(?:text|mathrm|si|unit)\b|\\[,;]|[{}$]/g, " ")
       .replace(/ +/g, " ");
-    return [...text.matchAll(UNIT_IN_QUESTION)].flatMap(([, unit = ""]) =>
-      unit !== "in" && plainUnit(unit) ? unit : [],
+    return [...text.matchAll(UNIT_IN_QUESTION)].flatMap(([, asking, unit = ""]) =>
+      unit !== "in" && plainUnit(unit) ? { unit, isAsked: !/^(nearest)?$/i.test(asking ?? "") } : [],
     );
   }
 
@@ -101,6 +118,8 @@ export class QuestionWords {
     const left = words.filter((word, at) => !isPer(word, at) && !this.#isKnown(word) && !isAlsoKnown?.(word));
     if (left.length === 0) return "none";
     const names = left.map(nameKey).filter((name) => !WITH_NEGATING.has(name));
-    return names.length > 0 && names.every((name) => NEGATING.has(name)) ? "sign" : "unknown";
+    return names.length > 0 && names.every((name) => NEGATING.has(name) || DIRECTIONS.has(name))
+      ? "sign"
+      : "unknown";
   }
 }

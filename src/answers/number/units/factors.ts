@@ -84,8 +84,8 @@ function withLongNames(tokens: readonly Token[]): Token[] {
   for (let length = Math.min(LONGEST_NAME, tokens.length); length > 1; length--) {
     const words = tokens.slice(0, length);
     const text = words.map((token) => token.text).join(" ");
-    // These are left apart, for the sake of `metres per second squared`.
-    if (/ per (?!million|billion)/i.test(text)) continue;
+    // These are left apart, for the sake of `metres per second squared`. No name holds a slash or a bracket.
+    if (/ per (?!million|billion)|[/()[\]%$€"']/i.test(text)) continue;
     const isName = words.slice(0, -1).every(({ power }) => power === 1) && meaningsOf(text).length > 0;
     if (isName) return [{ text, power: words.at(-1)?.power ?? 1 }, ...withLongNames(tokens.slice(length))];
   }

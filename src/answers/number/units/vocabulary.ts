@@ -8,8 +8,8 @@
 // rows has several meanings, the likeliest first. `SI` is G M k m µ n p.
 
 const MECHANICS = `
-base | m | metre meter metro mtr | SI c d h f
-base | g | gram gramme gramm gramo gm gms gr | SI c d
+base | m | metre meter metro mtr mts | SI c d h f
+base | g | gram gramme gramm gramo gm gms gr grs | SI c d
 base | s | second sec secs sek sekunde seconde segundo seg | SI f
 kg | | kilogram kilo kgs
 mg | | milligram mgs
@@ -33,7 +33,7 @@ cm | | centimetre cms
 3.085677581491367e16 m | pc | parsec | k M G
 1e4 m^2 | ha | hectare hektar hectarea
 43560 ft^2 | ac | acre
-dm^3 | L | litre liter litro ltr lt | SI c d h f
+dm^3 | L | litre liter litro ltr lt lts | SI c d h f
 dm^3 | l | litre | k h d c m µ n
 mL | | millilitre mls
 cm^3 | cc | cubic_centimetre ccm
@@ -75,7 +75,7 @@ s | " | second
 yr /12 | | month mo mos monat mois mes
 10 yr | | decade jahrzehnt decennie decada
 100 yr | | century centuries jahrhundert siecle siglo
-km h^-1 | | kilometre_per_hour kph kmph kmh kmhr stundenkilometer
+km h^-1 | | kilometre_per_hour kph kmph kmh kmhr stundenkilometer kilometre_heure
 mi h^-1 | | mile_per_hour mph
 m s^-1 | mps | metre_per_second
 ft s^-1 | fps | foot_per_second
@@ -104,7 +104,7 @@ N m | J | joule julio | SI T
 J | Nm | newton_metre newtonmeter
 1000 J | kNm | kilonewton_metre
 J s^-1 | W | watt vatio | SI T
-W h | Wh | watt_hour wattstunde wattheure | m k M G T
+W h | Wh Whr | watt_hour wattstunde wattheure | m k M G T
 1.602176634e-19 J | eV | electronvolt electron_volt elektronenvolt electronvoltio | m k M G T
 4.184 J | cal | calorie kalorie caloria | k
 kcal | Cal | kilocalorie calorie kalorie caloria
@@ -135,6 +135,8 @@ A s | C | coulomb culombio | SI
 A h | Ah | ampere_hour amperestunde | m
 W A^-1 | V | volt voltio | SI
 V A^-1 | Ω | ohm ohmio | SI
+1000 Ω | | kilohm
+1e6 Ω | | megohm
 A V^-1 | S | siemens mho | m µ n
 C V^-1 | F | farad faradio | m µ n p
 V s | Wb | weber | m µ n
@@ -147,8 +149,8 @@ W | var VAR VAr | volt_ampere_reactive | k M
 79.57747154594767 A m^-1 | Oe | oersted
 base | K | kelvin deg_k degree_k degk grad_kelvin grado_kelvin | m µ n
 K from 0 | °K | degree_Kelvin
-K from 273.15 | °C C oC | degree_Celsius celsius centigrade degree_centigrade deg_c degree_c degc °_celsius deg_celsius grad_celsius grad_c degre_celsius degre_c grado_celsius grado_c grado_centigrado centigrado
-5 K /9 from 459.67 | °F F oF | degree_Fahrenheit fahrenheit deg_f degree_f degf °_fahrenheit deg_fahrenheit grad_fahrenheit degre_fahrenheit grado_fahrenheit
+K from 273.15 | °C C oC | degree_Celsius celsius celcius degree_celcius centigrade degree_centigrade deg_c degree_c degc °_celsius deg_celsius grad_celsius grad_c degre_celsius degre_c grado_celsius grado_c grado_centigrado centigrado
+5 K /9 from 459.67 | °F F oF | degree_Fahrenheit fahrenheit farenheit degree_farenheit deg_f degree_f degf °_fahrenheit deg_fahrenheit grad_fahrenheit degre_fahrenheit grado_fahrenheit
 5 K /9 from 0 | °R | rankine degree_rankine
 base | cd | candela
 cd | lm | lumen
@@ -210,6 +212,7 @@ base | bit b | bit | k M G T
 1024 MiB | GiB GB | gibibyte gigabyte
 1024 GiB | TiB TB | tebibyte terabyte
 b s^-1 | bps | bit_per_second | k M G
+B s^-1 | Bps | byte_per_second | k M G
 count | px | pixel
 count | | person people personne persona einwohner inhabitant habitant leute
 count | | unit einheit unite unidad item piece stuck stk pcs pieza
