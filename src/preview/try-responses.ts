@@ -21,10 +21,17 @@ const VERDICTS: Readonly<Record<Verdict, string>> = {
   unsettled: "Goes to review",
 };
 
+/** More than anyone types, and fewer than a fraction or a converted unit would show. */
+const READ_FIGURES = 12;
+
 function readingOf({ given, readAs, question: { answer } }: Mark): string | undefined {
   if (readAs !== undefined) return inlinesToText([{ type: "math", tex: readAs }]);
   if (given === undefined) return undefined;
-  return `${answer.meant(given)} ${bareText(answer.unit ?? "")}`.trim() || answer.shown;
+  const meant = answer.meant(given);
+  // Only a choice of no option means nothing.
+  if (meant === "") return "none of the options";
+  const shown = typeof meant === "number" ? Number(meant.toPrecision(READ_FIGURES)) : meant;
+  return `${shown} ${bareText(answer.unit ?? "")}`.trim();
 }
 
 /** What comes of each response, by its answer's name. They are marked together, so that `carry` shows. */

@@ -40,6 +40,18 @@ test("boxes stand side by side under their labels, or lie along x", () => {
   expect([x2 > x1, y1]).toEqual([true, y2]);
 });
 
+test.each([
+  ["x", false],
+  ["y", true],
+])("a long name on the %s axis goes on in another line, and stays level", (axis, horizontal) => {
+  const boxes = { before: [1, 2, 3], "after the long treatment": [2, 3, 4] };
+  const labels = group(drawPlot(plotOf({ boxes, horizontal }), ".", 300), `${axis}-axis tick label`);
+  const lines = labels.match(/(?<=>)[^<>]+(?=<\/tspan>)/g);
+  expect(lines.join(" ")).toBe("after the long treatment");
+  expect([2, 3]).toContain(lines.length);
+  expect(labels).not.toContain("rotate");
+});
+
 test.each([{}, { y: [-20, 20] }, { x: [-30, 30], width: 6 }])(
   "equal scales make a unit square (%j)",
   (more) => {

@@ -197,3 +197,38 @@ test("a slow load does not replace a later one", async () => {
   await shows("Placeholder 2");
   expect(await sheet.innerText()).toContain("Later");
 });
+
+test("shows how a typed response of each kind is read and marked, and marks it again after a save", async () => {
+  const kinds = (key) =>
+    problemFile(`text: "Answer all.", solve: () => ({
+      length: numeric(${key}, { decimals: 2, unit: "m" }), third: fraction(1, 3), slope: formula("2x + 1"),
+      roots: setOf([2, 3]), grid: matrix([[1, 2], [3, 4]]), why: written(),
+      which: selectAll({ options: [["Up", true], ["<b>Down</b>", false], ["Out", true]], partial: true, shuffle: false }),
+    })`);
+  const course = sumCourse({ [SUM]: kinds(1.5) });
+  const { page } = await open(course, ...ROSTER);
+  const result = (name) => eventually(() => page.innerText(`output[name=${name}]`));
+  for (const [name, typed, shown] of [
+    ["third", "2/6", "Right: 1 of 1 point\nRead as 0.333333333333"],
+    ["slope", "1 + x*2", /^Right: 1 of 1 point\nRead as 1 \+ x.*2$/],
+    ["slope", "x^^", /^Goes to review\n/],
+    ["roots", "3 or 2", "Right: 1 of 1 point\nRead as {3, 2}"],
+    ["grid", "1 3; 2 4", "Wrong: 0 of 1 point\nRead as (1, 3; 2, 4)"],
+    ["which", "a", "Partly right: 0.5 of 1 point\nRead as Up"],
+    ["which", "b", "Wrong: 0 of 1 point\nRead as <b>Down</b>"],
+    ["which", "none", "Wrong: 0 of 1 point\nRead as none of the options"],
+    ["which", "", ""],
+    ["why", "Because", /^Goes to review\n/],
+    ["length", "150 cm", "Right: 1 of 1 point\nRead as 1.5 m"],
+  ]) {
+    await page.fill(`[name="answer.${name}"]`, typed);
+    await (typeof shown === "string" ? result(name).toBe(shown) : result(name).toMatch(shown));
+  }
+
+  course.write({ [SUM]: kinds(2.5) });
+  await result("length").toBe("Wrong: 0 of 1 point\nRead as 1.5 m");
+  // The box keeps the cursor, and the page's own keys do nothing in it.
+  for (const key of ["ArrowLeft", "a"]) await page.keyboard.press(key);
+  expect(await page.inputValue('[name="answer.length"]')).toBe("150 cam");
+  expect([await page.inputValue("#student"), await page.isChecked("#answers")]).toEqual(["1", false]);
+});

@@ -24,15 +24,16 @@ h1 { font-size: 1.5rem; margin: 0 } h2 { font-size: 1.1rem; margin: 1.8rem 0 .5r
 p, small, dt { color: #56606e } p { margin: .3rem 0 }
 dl { display: flex; flex-wrap: wrap; gap: .5rem 2.5rem; margin: 1rem 0 } dd { margin: 0; font-size: 1.4rem }
 table { border-collapse: collapse; width: 100% } tr { break-inside: avoid }
-th, td { padding: .25rem .5rem; border-bottom: 1px solid #dde1e7; text-align: left; overflow-wrap: anywhere }
-.n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
+th, td { padding: .25rem .5rem; border-bottom: 1px solid #dde1e7; text-align: left }
+td { overflow-wrap: anywhere } td:first-child { min-width: 13em } th { vertical-align: bottom }
+td.n { white-space: nowrap } .n { text-align: right; font-variant-numeric: tabular-nums }
 .bars { display: flex; gap: 4px; list-style: none; padding: 0; margin: 0; text-align: center; font-size: .85rem }
 .bars li { flex: 1; display: flex; flex-direction: column; justify-content: end; min-width: 0 }
 .bars i, .rate i { display: block; background: #3569b2; print-color-adjust: exact }
 .bars span { border-top: 1px solid #56606e }
-.rate { width: 20% } .rate div { background: #e6eaf0; print-color-adjust: exact } .rate i { height: .7rem }
+.rate { width: 15% } .rate div { background: #e6eaf0; print-color-adjust: exact } .rate i { height: .7rem }
 th::first-letter { text-transform: uppercase } .katex { font-size: 1.1em }
-@media print { body { font-size: 11px; margin: 0 } }`;
+@page { margin: 1.5cm } @media print { h2 { break-after: avoid } body { font-size: 11px; margin: 0 } }`;
 
 function typeset(value: Showable, { folder }: LoadedProblem, style: Style): string {
   try {
@@ -58,7 +59,7 @@ function histogram(totals: readonly number[], most: number, { words, decimalMark
   const highest = Math.max(...bars.map(({ count }) => count));
   const items = bars.map(
     ({ label, count }) =>
-      `<li>${count || ""}<i style="height:${round((8 * count) / highest, 2)}rem"></i>${element("span", label.replace(".", decimalMark))}</li>`,
+      `<li>${count || ""}<i style="height:${round((8 * count) / highest, 2)}rem"></i>${element("span", label.replaceAll(".", decimalMark))}</li>`,
   );
   return `${element("p", words.studentsByPoints)}\n<ol class="bars">${items.join("\n")}</ol>`;
 }
@@ -78,7 +79,7 @@ function successTable(figures: readonly QuestionFigures[], style: Style): string
     element("th", words.pointsEarned, ' colspan="2"'),
     ...(["students", ...shown] as const).map((word) => element("th", words[word], ' class="n"')),
   ];
-  return `<table><tr>${heads.join("")}</tr>\n${rows.join("\n")}</table>`;
+  return `<table><thead><tr>${heads.join("")}</tr></thead>\n${rows.join("\n")}</table>`;
 }
 
 function mistakesTable(figures: readonly QuestionFigures[], style: Style): string {
@@ -95,7 +96,7 @@ function mistakesTable(figures: readonly QuestionFigures[], style: Style): strin
   if (rows.length === 0) return element("p", words.noCommonMistake);
   const heads =
     element("th", words.problem) + element("th", words.mistake) + element("th", words.students, ' class="n"');
-  return `<table><tr>${heads}</tr>\n${rows.join("\n")}</table>`;
+  return `<table><thead><tr>${heads}</tr></thead>\n${rows.join("\n")}</table>`;
 }
 
 /** The whole page, in the set's language. It needs no other file. */

@@ -37,7 +37,8 @@ export function formOf({ problems }: Sheet, identity: string, words: Words): For
         `${words.problem} ${problem.number}${part.letter && ` (${part.letter})`}`,
         isPlainLabel(part.label, words) ? "" : inlinesToText(part.label),
         inlinesToText(part.unit),
-        part.hint,
+        // A grid's hint is about typing all of it in one line.
+        part.grid ? "" : part.hint,
       ];
       for (const cell of cellsOf(part)) {
         const suffix = cell.length > 0 ? `[${cell.join(",")}]` : "";

@@ -60,7 +60,9 @@ function inlineToTypst(inline: Inline): string {
     }
     case "blank": {
       const { letter = "", answer, filled } = inline;
-      return `#gap(${typstString(letter)},${filled ? `filled-gap(${argument(filled)})` : asField(answer, "open-gap")});`;
+      // A box stands on its lowest edge, which for an open gap lies below the line.
+      const room = filled ? `filled-gap(${argument(filled)})` : `${asField(answer, "open-gap")},drop:0.25em`;
+      return `#gap(${typstString(letter)},${room});`;
     }
     case "link": {
       const words = inlinesToTypst(inline.content);

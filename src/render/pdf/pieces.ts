@@ -18,7 +18,9 @@ interface Setting {
 export function piecesToTypst(pieces: readonly Piece[], { isWhole, lead }: Setting = {}): string {
   const written = pieces.map((piece, index) => {
     const markup = pieceToTypst(piece, { isWhole, lead: index === 0 ? lead : "" });
-    return !isWhole && leadsOn(piece, pieces[index + 1]) ? `#stuck[${markup}]` : markup;
+    if (isWhole || !leadsOn(piece, pieces[index + 1])) return markup;
+    // The space above a block is lost inside another.
+    return `#stuck${isPart(piece) ? "(above:apart(true))" : ""}[${markup}]`;
   });
   return written.join("\n\n");
 }
@@ -47,7 +49,7 @@ function pieceToTypst(piece: Piece, { isWhole, lead = "" }: Setting): string {
       return `#remark[${piecesToTypst(piece.pieces, { isWhole })}]`;
     case "together": {
       const inner = piecesToTypst(piece.pieces, { isWhole: true, lead });
-      return isWhole ? inner : `#together(${isPart(piece.pieces[0])})[${inner}]`;
+      return isWhole ? inner : `#together(${isPart(piece)})[${inner}]`;
     }
     case "items":
       return itemsToTypst(piece, isWhole);
@@ -72,6 +74,7 @@ function pieceToTypst(piece: Piece, { isWhole, lead = "" }: Setting): string {
 }
 
 function isPart(piece: Piece | undefined): boolean {
+  if (piece?.type === "together") return isPart(piece.pieces[0]);
   return piece?.type === "items" && piece.look === "part";
 }
 

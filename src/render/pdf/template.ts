@@ -21,7 +21,7 @@ export const TEMPLATE = `
 })
 #let barred(body) = block(width: 100%, stroke: (left: 1.5pt + luma(170)), inset: (left: 1em, y: 0.25em), body)
 #let remark(body) = block(above: 0.7em, text(size: 0.9em, fill: muted, body))
-#let stuck(body) = block(width: 100%, sticky: true, body)
+#let stuck(body, ..spacing) = block(width: 100%, sticky: true, ..spacing, body)
 #let apart(is-part) = if is-part { 1.6em } else { 0.9em }
 #let together(is-part, body) = block(width: 100%, above: apart(is-part), breakable: false, body)
 #let item(width, is-part, body) = block(width: 100%, above: apart(is-part), inset: (left: width + 0.5em), body)
@@ -33,7 +33,7 @@ export const TEMPLATE = `
 #let blank = box(width: 5cm, height: 1.5em, baseline: 0.3em, stroke: (bottom: 0.5pt))
 #let open-gap = box(width: ${BLANK_WIDTH}em, height: 1.4em, baseline: 0.25em, stroke: (bottom: 0.5pt))
 #let filled-gap(key) = box(inset: (x: 0.3em), outset: (bottom: 0.25em), stroke: (bottom: 0.5pt), strong(key))
-#let gap(letter, room) = box(if letter != "" { text(size: 0.8em, fill: muted, "(" + letter + ") ") } + room)
+#let gap(letter, room, drop: 0em) = box(baseline: drop, if letter != "" { text(size: 0.8em, fill: muted, "(" + letter + ") ") } + room)
 #let boxes(rows, columns, width, code, field) = box(
   width: columns * width, height: rows * ${HANDWRITING}cm, baseline: 50% - 0.3em,
   for row in range(rows) { for column in range(columns) {
@@ -74,7 +74,8 @@ export const TEMPLATE = `
 #let answer(label, before, middle, unit, hint, points, bold: false, lead: none) = block(width: 100%, above: 0.75em, par({
   lead
   if label != "" [#label ]
-  if bold { strong(middle) } else if before == "" { middle } else { box(before + middle) }
+  before
+  if bold { strong(middle) } else { middle }
   if unit != "" [~#unit]
   if hint != "" [ #h(0.4em)#box(text(size: 0.9em, fill: muted, hint))]
   if points != "" { aside(points) }
