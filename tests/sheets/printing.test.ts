@@ -1,12 +1,15 @@
 // What a set's sheets say, from its source to the words of the page. All formats share this layout.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { withMinus } from "../../src/document/inline.js";
-import { generate } from "../../src/index.js";
+import { WORDS } from "../../src/document/words.js";
+import { generate, grade } from "../../src/index.js";
 import { Figures } from "../../src/render/figures/figures.js";
-import { onOneLine } from "../../src/render/layout/one-line.js";
+import { onOneLine } from "../../src/render/layout/fractions.js";
 import { withPictures } from "../../src/render/layout/pictures.js";
-import { makeCourse, rosterOf, setFile } from "../support/course.js";
+import { makeCourse, ROOT, rosterOf, setFile } from "../support/course.js";
 import { figure, math, plot } from "./samples.js";
 
 /** Gives the texts of what a selector finds in one of the first student's pages. */
@@ -84,11 +87,29 @@ test.each([
   expect(find("solutions/1", ".ruled")).toEqual([]);
 });
 
-test("a fraction is full size as an option, as an answer and in a blank", async () => {
+test("a fraction is full size as an option and as an answer, and has a slash in a blank or a matrix", async () => {
   const find = await pagesFor(`text: () => md\`Half is \${blank("half")}.\`, solve: () => ({
     half: fraction(1, 2), third: fraction(1, 3), pick: multipleChoice({ correct: fraction(1, 4), wrong: [1] }),
+    grid: matrix([[fraction(-1, 5), 2], [3, fraction(1, 6)]]),
   })`);
-  expect(find("solutions/1", 'mstyle[displaystyle="true"] mfrac')).toEqual(["12", "13", "14"]);
+  expect(find("solutions/1", 'mstyle[displaystyle="true"] mfrac')).toEqual(["13", "14"]);
+  expect(find("solutions/1", "p strong")).toContain("1/2");
+  expect(find("solutions/1", "mtd")).toEqual(["−1/5", "2", "3", "1/6"]);
+});
+
+test("the report is in the set's language, with its formulas set", async () => {
+  const course = makeCourse({
+    "problems/s.ts": setFile(`locale: "de", problems: { p: problem({
+      title: md\`Wurzel $\\sqrt{2}$\`, text: "Rechnen.", solve: () => ({ x: numeric(1, { points: 1.5 }) }),
+    }) }`),
+    "class.csv": rosterOf(2),
+    "responses.csv": "id,p_x\n1,1\n2,7\n",
+  });
+  await course.generate();
+  await grade({ cwd: course.root, set: "s", responses: "responses.csv", formats: ["html"] });
+  const { document } = parseHTML(course.read("out/s/report.html"));
+  expect(document.querySelector("dl").textContent).toMatch(/^Studierende2.*Mittelwert0,75/);
+  expect(document.querySelector("td msqrt").textContent).toBe("2");
 });
 
 test("a hyphen becomes a minus only where it is one", () => {
@@ -137,4 +158,12 @@ test("a plot in a cell is drawn small, so that its labels can still be read", as
   );
   expect(shown.width).toBe(5);
   expect(((size * shown.width) / pixels / 2.54) * 72).toBeGreaterThan(7);
+});
+
+test("the manual names every fixed word, and no other", () => {
+  const section = readFileSync(join(ROOT, "docs/sheets.md"), "utf8")
+    .split(/^## /m)
+    .find((one) => one.startsWith("Your own words"));
+  const named = section.slice(section.indexOf("|")).match(/(?<=`)\w+(?=`)/g);
+  expect(named.toSorted()).toEqual(Object.keys(WORDS.en).toSorted());
 });

@@ -58,7 +58,7 @@ function pieceToLatex(piece: Piece, depth: number): string {
       return `{\\centering ${piecesToLatex(piece.pieces, depth)}\\par}`;
     case "items":
       if (piece.look === "pairs") return pairsToLatex(piece, depth);
-      return (piece.look ? "\\newpart" : "") + itemsToLatex(piece.items, depth);
+      return (piece.look ? partOpening(piece) : "") + itemsToLatex(piece.items, depth);
     case "remark":
       return `{\\small ${piecesToLatex(piece.pieces, depth)}\\par}`;
     case "together": {
@@ -77,6 +77,12 @@ function pieceToLatex(piece: Piece, depth: number): string {
     case "answer":
       return answerToLatex(piece);
   }
+}
+
+/** A long table starts a new page whatever stands above it, which would leave the part's question behind. */
+function partOpening({ items }: Items): string {
+  const hasLongTable = items[0]?.pieces.some((piece) => piece.type === "table" && piece.lines > SHORT);
+  return hasLongTable ? "\\newpart\\Needspace{7\\baselineskip}" : "\\newpart";
 }
 
 /** A formula that may be too wide is set in a box, which shrinks if it is. */

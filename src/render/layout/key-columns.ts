@@ -3,8 +3,8 @@ import type { Cell, Span } from "../../document/content.js";
 import { plain, strong } from "../../document/inline.js";
 import type { Part } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
+import { onOneLine } from "./fractions.js";
 import { isPlainLabel, keyAndUnit } from "./labels.js";
-import { onOneLine } from "./one-line.js";
 
 interface KeyEntry extends Pick<Part, "label" | "unit" | "unitIsBefore"> {
   /** As on this student's sheet: `3`, `3b`. */

@@ -49,15 +49,6 @@ export function keyAndUnit({
   };
 }
 
-/** A fraction that is an answer or an option is the very thing to read, so it is not shrunk to fit a line. */
-export function fullSize(content: readonly Inline[]): Inline[] {
-  return content.map((inline) =>
-    inline.type === "math" && /\\(frac|binom)(?![a-z])/.test(inline.tex) && !inline.tex.includes("\\begin")
-      ? { type: "math", tex: `\\displaystyle ${inline.tex}` }
-      : inline,
-  );
-}
-
 /** What the line of an answer would have said, for one that is answered in the wording: `unit: m, 2 decimals`. */
 export function notesOnBlank({ unit, hint, points }: Part, words: Words): Inline[] {
   const notes = [

@@ -5,15 +5,8 @@ import { EMS_A_CM, widthsOf } from "../../document/measure.js";
 import type { Option, Part, Sheet, Verdict } from "../../document/sheet.js";
 import type { Words } from "../../document/words.js";
 import type { Figures } from "../figures/figures.js";
-import {
-  fullSize,
-  isPlainLabel,
-  keyAndUnit,
-  leading,
-  notesOnBlank,
-  punctuated,
-  separated,
-} from "./labels.js";
+import { fullSize } from "./fractions.js";
+import { isPlainLabel, keyAndUnit, leading, notesOnBlank, punctuated, separated } from "./labels.js";
 import { together } from "./page-breaks.js";
 import { withPictures } from "./pictures.js";
 import { type AnswerLine, INDENT, type Items, LINE, type Piece, paragraph, piecesOf } from "./pieces.js";

@@ -7,7 +7,7 @@ import { inlinesWithin } from "../../document/walk.js";
 import { joined } from "../../support/lists.js";
 import type { Figures } from "../figures/figures.js";
 import { type Band, bandsOf } from "./bands.js";
-import { fullSize } from "./labels.js";
+import { onOneLine } from "./fractions.js";
 import { isShown, type ShownFigure, withPictures } from "./pictures.js";
 import { withBreaks, withDisplays } from "./wide-formulas.js";
 
@@ -69,11 +69,11 @@ export const HANDWRITING = 0.85;
 /** Lays out prepared blocks for a line of `room` ems. */
 export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE): Piece[] {
   const inner = (held: readonly Block[]) => piecesOf(held, figures, room - INDENT);
-  const shown = (cells: readonly Cell[]) => cells.map((cell) => withPictures(withFullKeys(cell), figures));
+  const shown = (cells: readonly Cell[]) => cells.map((cell) => withPictures(withLevelKeys(cell), figures));
   return blocks.flatMap((block): Piece | Piece[] => {
     switch (block.type) {
       case "paragraph":
-        return withDisplays(withPictures(withFullKeys(block.content), figures), room);
+        return withDisplays(withPictures(withLevelKeys(block.content), figures), room);
       case "heading":
         return { type: "heading", content: withPictures(block.content, figures) };
       case "centered":
@@ -101,9 +101,10 @@ export function piecesOf(blocks: readonly Block[], figures: Figures, room = LINE
   });
 }
 
-function withFullKeys(content: readonly Inline[]): readonly Inline[] {
+/** A stacked fraction on a blank's rule would look like a double one. */
+function withLevelKeys(content: readonly Inline[]): readonly Inline[] {
   return content.map((inline) =>
-    inline.type === "blank" && inline.filled ? { ...inline, filled: fullSize(inline.filled) } : inline,
+    inline.type === "blank" && inline.filled ? { ...inline, filled: inline.filled.map(onOneLine) } : inline,
   );
 }
 

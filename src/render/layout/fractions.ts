@@ -1,4 +1,4 @@
-// Answers for the key's small type. Stacked, a fraction would be too small to read and a matrix would fill the page.
+// A fraction that is an answer or an option is the very thing to read, so it is never shrunk to fit a line.
 import type { Inline } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
 
@@ -11,7 +11,22 @@ const FACTOR = /^\s*(?:[\d.]+|\\sqrt\{[\da-zA-Z]+\}|(?:[a-zA-Z]|\\pi)(?:[_^]\{\w
 const BEFORE_TERM = /(?:^|[([,;=<>+^-]|\\\{|\\quad)[\s{]*$/;
 const AFTER_TERM = /^[\s}]*(?:$|[)\],;=<>+-]|\\(?:\}|right|quad))/;
 
-/** `3/4`, `(7/8) ln x` and `[1  2;  3  4]` */
+const FRACTION_AS_ENTRY =
+  /(?<=(?:matrix\}|&|\\\\)[\s{-]*)\\frac\{(\d+)\}\{(\d+)\}(?=[\s}]*(?:&|\\\\|\\end))/g;
+
+/** With fractions as large as in a displayed formula. In a matrix, whose rows would touch, they get a slash. */
+export function fullSize(content: readonly Inline[]): Inline[] {
+  return content.map((inline) => {
+    if (inline.type !== "math" || !/\\(frac|binom)(?![a-z])/.test(inline.tex)) return inline;
+    const { tex } = inline;
+    return {
+      type: "math",
+      tex: tex.includes("\\begin") ? tex.replace(FRACTION_AS_ENTRY, "$1/$2") : `\\displaystyle ${tex}`,
+    };
+  });
+}
+
+/** For the key and for blanks, where nothing tall fits: `3/4`, `(7/8) ln x`, `[1  2;  3  4]`. */
 export function onOneLine(inline: Inline): Inline {
   if (inline.type !== "math") return inline;
   const [, sign, top, bottom] = LONE_FRACTION.exec(inline.tex) ?? [];
