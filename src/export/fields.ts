@@ -68,9 +68,10 @@ function marginOfFraction(value: number): number {
 function numberField({ value, shown, margin }: RawNumber, isFraction = shown.includes("/")): NumberField {
   if (isFraction)
     return { type: "number", isFraction, ranges: [{ ...RIGHT, value, margin: marginOfFraction(value) }] };
-  // The value printed on the key is right even where the tolerance is finer than its rounding.
+  // The value printed on the key is right even where the tolerance is finer than its rounding. At the very
+  // edge, as 1234.57 is for 1234.565, an LMS's floating point could put it outside.
   const printed =
-    Math.abs(Number(shown) - value) > margin * (1 + 1e-9)
+    Math.abs(Number(shown) - value) > margin * (1 - 1e-6)
       ? [{ ...RIGHT, value: Number(shown), margin: 0 }]
       : [];
   return { type: "number", isFraction, ranges: [{ ...RIGHT, value, margin }, ...printed] };

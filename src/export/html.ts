@@ -2,18 +2,12 @@
 import type { Block, Cell, Figure, Inline, List, Table } from "../document/content.js";
 import { isSafeLink } from "../document/inline.js";
 import { checkFormula } from "../math/read/parse.js";
-import { standardTex } from "../math/rewrite/standard-tex.js";
+import { mathToMathJax } from "../math/write/mathjax.js";
 import type { Figures } from "../render/figures/figures.js";
 
 const TAGS = { strong: "strong", emphasis: "em", strike: "s", underline: "u", raised: "sup", lowered: "sub" };
 const PIXELS_A_CM = 96 / 2.54;
 const CELL_STYLE = "border:1px solid #999;padding:0.2em 0.6em";
-/** What MathJax loads only when it is asked to. */
-const EXTENSIONS = [
-  ["mhchem", /\\ce\{/],
-  ["cancel", /\\[bx]?cancel\b/],
-  ["color", /\\(text)?color\b/],
-] as const;
 
 /** An apostrophe stays as it is: the `#` of its entity would part a cloze's option. */
 export function escaped(text: string): string {
@@ -24,18 +18,15 @@ function attribute(text: string): string {
   return `"${escaped(text).replaceAll('"', "&quot;")}"`;
 }
 
-/** A tag between the two signs keeps MathJax from taking `$$` or `\(` in a text for a formula. */
+/** A tag between the signs keeps MathJax from taking `$$` or `\(` for a formula, and Moodle `_____` for its box. */
 function textToHtml(text: string): string {
-  return escaped(text).replace(/\$(?=\$)|\\(?=[([]|begin)/g, "<span>$&</span>");
+  return escaped(text).replace(/\$(?=\$)|\\(?=[([]|begin)|_{4}(?=_)/g, "<span>$&</span>");
 }
 
 /** `$$` for a display, since `\[` alone does not make Canvas load MathJax. */
 function mathToHtml(typed: string, display: boolean): string {
   checkFormula(typed, display);
-  const tex = standardTex(typed, display, "latex");
-  const loads = EXTENSIONS.flatMap(([name, use]) => (use.test(tex) ? `\\require{${name}}` : [])).join("");
-  // A tie would part a cloze's option.
-  const safe = escaped(loads + tex.replace(/(?<!\\)((?:\\\\)*)~/g, "$1\\ "));
+  const safe = escaped(mathToMathJax(typed, display));
   return display ? `$$${safe}$$` : `\\(${safe}\\)`;
 }
 

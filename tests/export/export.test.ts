@@ -180,6 +180,14 @@ describe("Moodle", () => {
     ]);
   });
 
+  test("a key at the edge of its tolerance is listed itself, and the author's line is not taken for the box", async () => {
+    const p = "solve: () => ({ x: numeric(1234.565, { decimals: 2 }) }), text: md`2, _______, 8`";
+    const [question] = (await exported("moodle", { p })).questions;
+    expect(question.answers.map(({ text }) => text)).toEqual(["1234.565", "1234.57"]);
+    expect(question.html.match(/_{5,}/g)).toHaveLength(1);
+    expect(question.text).toContain("2, _______, 8");
+  });
+
   test("a matrix is a table of gaps", async () => {
     const { questions, said } = await exported("moodle", {
       p: "solve: () => ({ x: matrix([[1, 2], [3, 4]]) })",
