@@ -13,6 +13,8 @@ test.each(rows`
 \DeclareMathOperator{\Var}{Var}\DeclareMathOperator*{\top}{top} ⟹ \Var\top ⟹ \operatorname{Var}\operatorname*{top}
 \let\old\phi \let\phi\varphi \let\varphi=\old ⟹ \phi+\varphi ⟹ \varphi+\phi
 \DeclarePairedDelimiter\fl{\lfloor}{\rfloor} ⟹ \fl*{x} ⟹ \left\lfloor x\right\rfloor
+\DeclarePairedDelimiterX\set[2]{\{}{\}}{#1\delimsize|#2} ⟹ \set*{x}{y} ⟹ \left\{ x\middle|y\right\}
+\DeclarePairedDelimiterXPP\pr[1]{P}(){_0}{#1} ⟹ \pr[\big]{A} ⟹ P\left( A\right) _0
 \newenvironment{aug}[1]{\begin{array}{#1|c}}{\end{array}} ⟹ \begin{aug}{c}1&2\end{aug} ⟹ {\begin{array}{c|c}1&2\end{array}}
 \NewDocumentCommand\p{s o m}{\IfBooleanT{#1}{-}#3\IfNoValueF{#2}{^#2}} ⟹ \p{a}\p*[2]{b} ⟹ a-b^2
 \makeatletter\def\n{\@ifstar{1}{2}}\renewcommand{\sqrt}{\@fancy} ⟹ \n*\n\sqrt3 ⟹ 12\sqrt3
@@ -38,6 +40,14 @@ test("macros work among words too", () => {
   expect(printed(latex`\ba\item \ie a, \ie, b\ea`, preamble)).toBe("[(a) i.e. a, i.e., b]");
   expect(printed(md`**Go.** \hint{try ${3}.}`, preamble)).toBe("<strong Go.> <emphasis Hint:> try 3.");
 });
+
+test.each(rows`
+\setlist[enumerate,1]{nosep, label=(\alph*)} ⟹ \begin{enumerate}\item x\begin{enumerate}\item y\end{enumerate}\end{enumerate} ⟹ [(a) x ¶ [(a) y]]
+\setlist[enumerate]{label=\Roman*.}\setlist{nosep} ⟹ \begin{enumerate}\item x\end{enumerate} or \begin{enumerate}[a)]\item y\end{enumerate} ⟹ [I. x] ¶ or ¶ [a) y]
+\setlist[enumerate]{label=\thesection.\arabic*}\setlist[itemize]{label=\odd} ⟹ \begin{enumerate}\item x\begin{itemize}\item y\end{itemize}\end{enumerate} ⟹ [1. x ¶ [• y]]
+\newlist{steps}{enumerate}{2}\setlist[steps,2]{label=\roman*)} ⟹ \begin{steps}\item x\begin{steps}\item y\end{steps}\end{steps} ⟹ [1. x ¶ [i) y]]
+\newcolumntype{M}{>{\(}c<{\)}}\newcolumntype{W}[1]{p{#1}} ⟹ \begin{tabular}{*{2}{M}W{2cm}}x^2&y&z\end{tabular} ⟹  / $x^2$|$y$|z
+`)("the preamble's %s holds", (preamble, typed, expected) => expect(printed(typed, preamble)).toBe(expected));
 
 const FAULTY = String.raw`\documentclass{exam}\usepackage{tikz}\pagestyle{empty}
 \newcommand{\ring}[1]{\tikz\node{#1};}

@@ -28,6 +28,7 @@ a \item b ⟹ inside a list
 \begin{enumerate}[label=\odd*]\item b\end{enumerate} ⟹ \odd is not a known command
 \begin{tabular}{cc}1&2&3\end{tabular} ⟹ more cells than the table's 2 columns
 \begin{equation}a\label{sum}\end{equation}\eqref{sun} ⟹ Did you mean "sum"?
+\theproblem ⟹ Counters are not kept
 \cite{book} ⟹ Write out
 \includegraphics{nowhere} ⟹ no SVG, PNG or JPEG file "nowhere"
 \includegraphics[angle=90]{a} ⟹ Turn or crop

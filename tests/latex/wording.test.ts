@@ -26,6 +26,9 @@ a \textcolor{red}{b} \textcolor{white}{42} {\color{white}42} c ⟹ a b c
 \lstinline{a_b} \lstinline[x]|%}| ⟹ <code a_b> <code %}>
 \begin{proof} Clear.\end{proof} ⟹ <emphasis Proof>. Clear.
 \[\begin{tabular}{c}a\end{tabular}.\] ⟹  / a
+\lhead{Name}\title{T}\pointsinmargin\titledquestion{Key idea}[4] \hl{a} \texorpdfstring{b}{c} ⟹ a b
+\begin{tcolorbox}[colback=red, title={Recall, $x$}] a\end{tcolorbox} ⟹ <strong Recall, $x$> ¶ a
+\begin{longtable}{ll}\diagbox{r}{c} & h\\\endhead 1 & 2\end{longtable} ⟹  / r \ c|h / 1|2
 \mbox{\boldmath$v$} ⟹ $\boldsymbol{v}$
 \begin{center}a\end{center}\begin{quote}b\end{quote} ⟹ <centered a> ¶ <quote b>
 a\footnote{One.} b\footnote{Two.} ⟹ a<raised 1> b<raised 2> ¶ <raised 1> One. ¶ <raised 2> Two.
@@ -39,6 +42,8 @@ test.each(rows`
 \begin{tasks}(2)\task a\end{tasks} so \begin{tasks}[resume]\task* b\end{tasks} ⟹ [a) a] ¶ so ¶ [b) b]
 \begin{enumerate}\item a\setcounter{n}{\value{enumi}}\end{enumerate} so \begin{enumerate}\setcounter{enumi}{\value{n}}\item b\end{enumerate} ⟹ [1. a] ¶ so ¶ [2. b]
 \begin{minipage}{3cm}\begin{enumerate}\item a\end{enumerate}\end{minipage} \begin{minipage}{3cm}\begin{enumerate}\addtocounter{enumii}{1}\item b\end{enumerate}\end{minipage} ⟹ [1. a][2. b]
+\begin{enumerate}[i)]\item a\end{enumerate} so \begin{enumerate}[resume*]\item b\end{enumerate} ⟹ [i) a] ¶ so ¶ [ii) b]
+\begin{questions}\titledquestion{Sums}[2] a\end{questions} ⟹ [1. a]
 \question[5] Q \begin{parts}\part[2] a\part [0, 1]\end{parts} ⟹ Q ¶ [(a) a][(b) [0, 1]]
 \begin{choices}\begin{multicols}{2}\choice no\CorrectChoice yes\end{multicols}\end{choices} ⟹ [A. no][B. yes]
 \renewcommand{\labelenumi}{(\roman{enumi})}\begin{enumerate}\item a\item\label{b} b\end{enumerate} See \ref{b}. ⟹ [(i) a][(ii) b] ¶ See ii.
@@ -111,7 +116,20 @@ test("a percentage that starts a comment is doubted", () => {
   const doubts = [];
   const listener = { doubt: (message) => doubts.push(message), formula() {}, value() {} };
   read("About 40% of them, 5\\% of us. % 3% is a note\nPage 12%\n", undefined, { listener });
-  expect(doubts).toEqual([expect.stringContaining('"40% of them')]);
+  read(
+    latex`It rose by 5%, then
+by 7 % of that
+and ${3}%
+in 4 % four`,
+    undefined,
+    { listener },
+  );
+  expect(doubts.map((doubt) => doubt.split('"')[1])).toEqual([
+    "40% of them, 5\\% of us.",
+    "5%, then",
+    "7 % of that",
+    "...%",
+  ]);
 });
 
 test("an image is found without its ending, at its share of the line", () => {

@@ -29,6 +29,10 @@ test.each(rows`
 \begin{array}{@{}*{2}{r}@{\;}l}1&2&3\end{array} ⟹ \begin{array}{rrl}1&2&3\end{array}
 \pmatrix{1&2\cr3&4} + \root 3\of x ⟹ \begin{pmatrix}1&2\\3&4\end{pmatrix} + \sqrt[3]{x}
 \mbox{\boldmath$v$} ⟹ \boldsymbol{v}
+\qtyproduct{2 x 3}{\m} + \qty[parse-numbers=false]{2\pi}{\textsc{m}} ⟹ 2\mathrm m \times 3\mathrm m + 2\pi\mathrm M
+\begin{cases*}1 & if $x$ \\ 0 & else\end{cases*} ⟹ \begin{cases}1 & \text{if }x \\ 0 & \text{else}\end{cases}
+\left.\kern-\nulldelimiterspace f\right|_A ⟹ \left. f\right|_A
+\ce{\bar{\nu}} ⟹ \bar\nu
 \qtylist{1;2;3}{m} ⟹ 1\text{m, }2\text{m and }3\text{m}
 `)("%s", (typed, standard) => {
   expect(shown(typed)).toBe(shown(standard));

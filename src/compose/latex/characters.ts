@@ -16,7 +16,8 @@ export const CHARACTERS = new Map([
     textrightarrow:→ textleftarrow:← textuparrow:↑ textdownarrow:↓ textvisiblespace:␣ textordmasculine:º
     textordfeminine:ª guillemotleft:« guillemotright:» guillemetleft:« guillemetright:» flqq:« frqq:» og:«
     fg:» glqq:„ grqq:“ glq:‚ grq:‘ quotedblbase:„ ohm:Ω micro:µ perthousand:‰ permil:‰ EUR:€ textalpha:α
-    textbeta:β textgamma:γ textdelta:δ textpi:π textlambda:λ textDelta:Δ textOmega:Ω`),
+    textbeta:β textgamma:γ textdelta:δ textpi:π textlambda:λ textDelta:Δ textOmega:Ω
+    textlangle:⟨ textrangle:⟩ textsurd:√ textlnot:¬ textbardbl:‖ Square:□ qedsymbol:□`),
   ...Object.entries({
     "\\,": THIN,
     "\\thinspace": THIN,

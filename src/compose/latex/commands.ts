@@ -110,6 +110,12 @@ const heading: Meaning = (use) => {
   return (filling) => [{ type: "heading", content: inOneCell(title(filling)) }];
 };
 
+/** A table's corner, which names its rows and then its columns. */
+const corner: Meaning = (use) => {
+  use.cursor.skip(use.node, "oo");
+  return inTurn([argumentOf(use), words(" \\ "), argumentOf(use)]);
+};
+
 /** Books set their vectors with it, so it is no mere layout. */
 const boldMath: Meaning = ({ cursor, reader }) => {
   const [bold, ...others] = divided(cursor.rest(), (node) => commandOf(node) === "unboldmath");
@@ -146,17 +152,24 @@ export const TEXT_COMMANDS = new Map<string, Meaning>([
   ...style("strike", "sout st"),
   ...style("raised", "textsuperscript"),
   ...style("lowered", "textsubscript"),
-  ...named<Meaning>("underline uline ul underbar", (use) =>
+  ...named<Meaning>("underline uline uuline uwave dashuline dotuline ul underbar", (use) =>
     orBlank(use, (inside) => styled("underline", inside)),
   ),
   ...named<Meaning>("fbox framebox boxed", (use) => {
     use.cursor.skip(use.node, "oo");
     return orBlank(use, (inside) => inside);
   }),
-  ...named<Meaning>("enquote", (use) => inTurn([words("“"), argumentOf(use), words("”")])),
+  ...named<Meaning>("enquote textquote", (use) => inTurn([words("“"), argumentOf(use), words("”")])),
   ...named<Meaning>("centering", (use) => centered(restOf(use))),
   ...named<Meaning>("centerline", (use) => centered(argumentOf(use))),
-  ...named<Meaning>("uplevel fullwidth", (use) => apart(argumentOf(use))),
+  ...named<Meaning>("uplevel fullwidth leftline rightline marginpar", (use) => apart(argumentOf(use))),
+  ...named("diagbox backslashbox", corner),
+  ...named<Meaning>("texorpdfstring", (use) => {
+    const shown = argumentOf(use);
+    use.cursor.argument(use.node);
+    return shown;
+  }),
+  ...named("titledquestion", instead("mn", apart(NOTHING))),
   ...named<Meaning>("\\ newline linebreak", ({ name, node, cursor, reader }) => {
     cursor.skip(node, name === "newline" ? "" : "*n");
     return reader.lineBreak();

@@ -165,8 +165,8 @@ function asMath(count: number): Meaning {
 }
 
 export const MATH_COMMANDS: [string, Meaning][] = [
-  ...named("si unit num numlist ang pu ce ch", asMath(1)),
-  ...named("SI qty numrange SIlist qtylist nicefrac sfrac unitfrac", asMath(2)),
+  ...named("si unit num numproduct numlist ang pu ce ch", asMath(1)),
+  ...named("SI qty qtyproduct numrange SIlist qtylist nicefrac sfrac unitfrac", asMath(2)),
   ...named("SIrange qtyrange", asMath(3)),
   ["ensuremath", (use) => formula(use.cursor.rawArgument(use.node), false, use)],
 ];

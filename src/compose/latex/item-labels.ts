@@ -1,4 +1,5 @@
 // How a list numbers its items. A pattern is enumitem's: `(\alph*)`.
+import { settingOf } from "../../math/macros/settings.js";
 import { textOf } from "../../math/macros/token-stream.js";
 import { optionsIn } from "./layout.js";
 import { numeral } from "./numbering.js";
@@ -24,6 +25,8 @@ const STYLE_OF: Readonly<Record<string, string>> = {
   I: "Roman",
 };
 const COUNTER = /\\(arabic|[aA]lph|[rR]oman) ?\*/;
+/** A label that names other counters, such as the section's, has no meaning on a sheet. */
+const OTHER_COUNTER = /\\the|\\(arabic|alph|roman) ?\{/i;
 const KEYWORD = /^(resume\*?|nosep|noitemsep|wide)$/;
 
 export function isNumberedList(name: string): boolean {
@@ -51,8 +54,16 @@ function atDepth(depth: number, { source }: LatexReader): string {
   const number = renewed("the") ?? COUNTER.exec(usual)?.[0] ?? "";
   const pattern =
     renewed("label")?.replace(`\\the${counter}`, () => number) ?? usual.replace(COUNTER, () => number);
-  // One that names other counters, such as the section's, has no meaning on a sheet.
-  return /\\the|\\(arabic|alph|roman) ?\{/i.test(pattern) ? usual : pattern;
+  return OTHER_COUNTER.test(pattern) ? usual : pattern;
+}
+
+/** The label that `\setlist` gives this list. */
+function fromPreamble(name: string, { source, openLists }: LatexReader): string | undefined {
+  const depth = openLists.filter((open) => open === name).length + 1;
+  const options =
+    settingOf(source.macros, "labels", name + depth) ?? settingOf(source.macros, "labels", name);
+  const label = optionsIn(options).get("label");
+  return label !== undefined && COUNTER.test(label) && !OTHER_COUNTER.test(label) ? label : undefined;
 }
 
 /** The pattern of a list that is about to open; none for bullets. */
@@ -63,8 +74,9 @@ export function labelPattern(
 ): string | undefined {
   const options = optionsIn(option);
   const example = [...options].find(([key, value]) => value === "" && !KEYWORD.test(key))?.[0];
-  const asked = options.get("label") ?? (example && byExample(example));
+  const asked = options.get("label") ?? (example && byExample(example)) ?? fromPreamble(name, reader);
   if (asked !== undefined) return asked;
+  if (settingOf(reader.source.macros, "list", name)?.startsWith("enumerate")) return PLAIN_NUMBERS;
   return isNumberedList(name) ? atDepth(reader.openLists.filter(isNumberedList).length, reader) : USUAL[name];
 }
 

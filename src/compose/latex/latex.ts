@@ -17,7 +17,9 @@ interface ReadLatex {
   readonly doubts: readonly string[];
 }
 
-const PERCENTAGE = /^(?:[^%\n]|\\%)*?((?:\d+|\uE000\d+\uE001)% ?\p{Ll}.{0,20})/gmu;
+/** A % that reads as a percent sign: right after a value, between a number and more of its sentence, or before "of". */
+const PERCENTAGE =
+  /^(?:[^%\n]|\\%)*?((?:\uE000\d+\uE001%|\d+%(?=[.,;:?!)]| ?\p{Ll})|(?:\d+|\uE000\d+\uE001)(?: |~|\\,)%(?=[.,;?)]| of\b)).{0,20})/gmu;
 
 function read(strings: readonly string[], files: Macros["files"]): ReadLatex {
   const source = new LatexSource(strings, new Map(macroTable(files)));

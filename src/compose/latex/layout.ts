@@ -10,7 +10,9 @@ export const LEFT_OUT = new Map([
     Large LARGE huge Huge normalfont rmfamily sffamily upshape mdseries scshape rm sf sc selectfont nobreakdash
     unboldmath normalcolor singlespacing onehalfspacing doublespacing makeatletter makeatother begingroup endgroup
     global long maketitle phantomsection FloatBarrier qed qedhere droppoints addpoints noaddpoints noprintanswers
-    arraybackslash displaystyle nointerlineskip break filbreak goodbreak eject droptotalpoints`,
+    arraybackslash displaystyle nointerlineskip break filbreak goodbreak eject droptotalpoints tightlist normalem onecolumn
+    flushleft flushright pointsinmargin pointsinrightmargin nopointsinmargin bracketedpoints boxedpoints marksnotpoints
+    shadedsolutions unframedsolutions headrule footrule restoregeometry`,
     "",
   ),
   ...named("pagebreak nopagebreak nolinebreak allowdisplaybreaks", "n"),
@@ -22,18 +24,24 @@ export const LEFT_OUT = new Map([
   ),
   ...named("index glossary captionsetup cellcolor rowcolor arrayrulecolor settasks lstset", "om"),
   ...named("newcounter newlength usecounter", "m"),
-  ...named("setlist", "om"),
-  ...named("setlength addtolength settowidth fontsize setcounter addtocounter", "mm"),
+  // The sheet has its own head and foot.
+  ...named("title author date lhead chead rhead lfoot cfoot rfoot fancyhead fancyfoot fancyhf", "om"),
+  ...named("header footer firstpageheader firstpagefooter runningheader runningfooter", "mmm"),
+  ...named("pagenumbering hypersetup geometry newgeometry theoremstyle refstepcounter tcbset", "m"),
+  ...named("pointname qformat checkboxchar CorrectChoiceEmphasis", "m"),
+  ...named("rowcolors", "ommm"),
+  ...named("setlength addtolength settowidth fontsize setcounter addtocounter numberwithin", "mm"),
   ...named("addcontentsline", "mmm"),
   ...named(
-    "vskip kern raise lower hangindent leftskip itemsep parskip parindent parsep topsep tabcolsep arraycolsep baselineskip columnsep",
+    `vskip kern raise lower hangindent leftskip itemsep parskip parindent parsep topsep tabcolsep arraycolsep baselineskip
+    columnsep abovedisplayskip belowdisplayskip itemindent fboxsep`,
     "l",
   ),
 ]);
 
 /** Commands that only end the paragraph. */
 export const PARAGRAPH_ENDS = new Set(
-  "par smallskip medskip bigskip smallbreak medbreak bigbreak vfill vfil newpage clearpage columnbreak".split(
+  "par smallskip medskip bigskip smallbreak medbreak bigbreak vfill vfil newpage clearpage cleardoublepage endgraf columnbreak".split(
     " ",
   ),
 );
@@ -41,6 +49,7 @@ export const PARAGRAPH_ENDS = new Set(
 /** Commands that print just their last argument, with the arguments before it. */
 export const UNWRAPPED = new Map([
   ...named("text textrm textsf textup textmd textnormal textsc mbox vbox smash rlap llap clap", ""),
+  ...named("hl textls ovalbox Ovalbox shadowbox doublebox", ""),
   ...named("makebox", "oo"),
   ...named("shortstack makecell thead", "o"),
   ...named("parbox", "ooom"),
@@ -49,7 +58,7 @@ export const UNWRAPPED = new Map([
   ...named("resizebox", "*mm"),
   ...named("rotatebox colorbox foreignlanguage", "om"),
   ...named("fcolorbox", "omm"),
-  ...named("adjustbox hypertarget hyperlink", "m"),
+  ...named("adjustbox pbox hypertarget hyperlink", "m"),
   ...named("hyperref", "o"),
 ]);
 
@@ -62,7 +71,7 @@ export const TRANSPARENT = new Map([
   ),
   ...named("multicols multicols* spacing adjustbox otherlanguage", "m"),
   ...named("adjustwidth", "mm"),
-  ...named("mdframed", "o"),
+  ...named("boxedminipage", "om"),
 ]);
 
 const CENTIMETRES: Readonly<Record<string, number>> = {

@@ -9,7 +9,7 @@ import type { LatexReader, Meaning, Use } from "./reader.js";
 import type { Node } from "./source.js";
 
 // A correct choice prints like any other: the sheet must not give it away.
-const ITEM = /^(item|task|(bonus)?(question|part|subpart)|choice|[cC]orrect[cC]hoice)$/;
+const ITEM = /^(item|task|(bonus)?(titled)?(question|part|subpart)|choice|[cC]orrect[cC]hoice)$/;
 const COUNTER_CHANGE = /\\(set|addto)counter ?\{(\w+)\} ?\{ ?(?:(-?\d+)|\\(?:value ?\{|the)(\w+)\}?) ?\}/g;
 const LIST_COUNTER = /^(enum[iv]+|task|partno|subpart|question|choice)$/;
 
@@ -64,6 +64,8 @@ function readItems(use: Use, pattern: string | undefined, before: number, isOwn:
     const cursor = new Cursor(nodes, reader.source);
     const command = commandOf(divider);
     if (command === "task") cursor.take(/^!?\*?(\(\d+\))?/);
+    // The class prints a title only in a format of the author's own.
+    if (divider && command.includes("titled")) cursor.argument(divider);
     // In the exam class, the option is the points, which the problem's answers have.
     if (divider && /question|part/.test(command)) cursor.skip(divider, "n");
     const option = /^(item|task)$/.test(command) ? cursor.option() : undefined;
@@ -100,15 +102,18 @@ function generalLabel({ node, cursor }: Use): string {
   return `label={${label}}`;
 }
 
-const list: Meaning = (use) => {
+export const list: Meaning = (use) => {
   const { name, node, cursor, reader } = use;
   const option = name === "list" ? generalLabel(use) : cursor.rawOption();
   const options = optionsIn(option);
   if (name === "tasks") cursor.option("(", ")");
-  const pattern = labelPattern(name, option, reader);
+  const key = `${name}${reader.openLists.length + 1}`;
+  const kept = options.has("resume*") && !options.has("label") ? reader.listLabels.get(key) : undefined;
+  const pattern = kept ?? labelPattern(name, option, reader);
+  reader.listLabels.set(key, pattern);
   reader.openLists.push(name);
   const isResumed = options.has("resume") || options.has("resume*");
-  const ended = isResumed ? (reader.listEnds.get(`${name}${reader.openLists.length}`) ?? 0) : 0;
+  const ended = isResumed ? (reader.listEnds.get(key) ?? 0) : 0;
   const start = Number(options.get("start"));
   const [opening, ...items] = readItems(
     use,
@@ -155,6 +160,6 @@ export function looseItems(nodes: readonly Node[], node: Node, reader: LatexRead
 
 export const LISTS = named(
   `list enumerate enumerate* asparaenum compactenum inparaenum itemize itemize* compactitem description tasks questions parts
-  subparts choices oneparchoices checkboxes oneparcheckboxes`,
+  subparts inparaitem compactdesc choices oneparchoices checkboxes oneparcheckboxes`,
   list,
 );

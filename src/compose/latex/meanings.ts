@@ -1,12 +1,13 @@
 // Which reader each command and environment goes to.
 import { plain } from "../../document/inline.js";
+import { settingOf } from "../../math/macros/settings.js";
 import { named } from "./characters.js";
 import { TEXT_COMMANDS } from "./commands.js";
 import { Cursor } from "./cursor.js";
 import { FIGURE_COMMANDS, FLOATS } from "./figures.js";
 import { displayedFormula, inlineFormula, MATH_COMMANDS, MATH_ENVIRONMENTS } from "./formulas.js";
-import { inCentimetres, LEFT_OUT, PARAGRAPH_ENDS, TRANSPARENT } from "./layout.js";
-import { LISTS } from "./lists.js";
+import { inCentimetres, LEFT_OUT, optionsIn, PARAGRAPH_ENDS, TRANSPARENT } from "./layout.js";
+import { LISTS, list } from "./lists.js";
 import { suppliedWord } from "./numbering.js";
 import { apart, centered, inTurn, NOTHING, type Passage, paragraphed, styled, words } from "./pieces.js";
 import type { LatexReader, Meaning } from "./reader.js";
@@ -48,6 +49,14 @@ const exercise: Meaning = ({ cursor, reader }) => {
   return apart(inTurn([...heading, reader.all(cursor.rest())]));
 };
 
+/** A frame is layout, but its title is wording. */
+const framed: Meaning = ({ node, cursor, reader }) => {
+  const options = optionsIn(cursor.rawOption());
+  const title = options.get("title") ?? options.get("frametitle");
+  const heading = title ? apart(styled("strong", reader.aside(title, node))) : NOTHING;
+  return apart(inTurn([heading, reader.all(cursor.rest())]));
+};
+
 const proof: Meaning = ({ cursor, reader }) => {
   const own = cursor.option();
   const title: Passage = own ? reader.all(own) : ({ locale }) => [plain(suppliedWord("proof", locale))];
@@ -61,6 +70,7 @@ const ENVIRONMENTS = new Map<string, Meaning>([
   ...FLOATS,
   ...MATH_ENVIRONMENTS,
   ...named("minipage", minipage),
+  ...named("tcolorbox mdframed", framed),
   ...named("proof", proof),
   ...named("exercise problem question", exercise),
   ...named<Meaning>("center centering", ({ cursor, reader }) => centered(reader.all(cursor.rest()))),
@@ -97,7 +107,9 @@ function environment(node: Node, inside: readonly Node[], reader: LatexReader): 
   }
   const name = /\{(.*?)\}/.exec(raw)?.[1] ?? "";
   if (name === "comment") return NOTHING;
-  const meaning = ENVIRONMENTS.get(name) ?? source.refuse(node, whyNoEnvironment(name, ENVIRONMENTS.keys()));
+  const own = settingOf(source.macros, "list", name) === undefined ? undefined : list;
+  const meaning =
+    own ?? ENVIRONMENTS.get(name) ?? source.refuse(node, whyNoEnvironment(name, ENVIRONMENTS.keys()));
   return meaning({ name, node, cursor: new Cursor(inside, source), reader });
 }
 

@@ -27,6 +27,8 @@ const DRAWING =
   "Drawings such as TikZ's need LaTeX itself. Save the drawing as an SVG or PNG file and use \\includegraphics{file}, or draw it with plot(...) or svg(...).";
 const SOLUTION = "Move what it holds to the problem's `solution`, which only solutions and feedback show.";
 
+const COUNTER = "Counters are not kept, and the sheet numbers its problems. Remove it, or write the number.";
+
 const REMEDIES = new Map([
   ...named(
     "tikzpicture tikzcd circuitikz pspicture picture axis asy forest tikz draw xymatrix chemfig Tree",
@@ -49,9 +51,13 @@ const REMEDIES = new Map([
     "It belongs at the start of a row or cell of a tabular.",
   ),
   ...named("autoref cref Cref nameref", "Write the word out, and \\ref or \\eqref after it."),
-  ...named("marginpar footnotemark footnotetext", "Use \\footnote{…}."),
+  ...named("footnotemark footnotetext", "Use \\footnote{…}."),
   ...named("today", "Write the date out, so that a sheet is the same whenever it is made."),
   ...named("subfigure subfloat", "Use minipage, with the label as plain words."),
+  ...named("endfirsthead endfoot", "Keep one header row, and remove the rows that repeat on each page."),
+  ...named("algorithm algorithmic", "Use verbatim, or nested lists."),
+  ...named("arabic alph Alph roman Roman value", COUNTER),
+  ...named("numpoints numquestions gradetable pointtable", "The sheet shows its own points. Remove it."),
   ...named("tabbing", "Use tabular."),
   ...named("sisetup", "Give the options to each command, as in \\qty[per-mode=symbol]{3}{\\m\\per\\s}."),
   ...named(
@@ -71,7 +77,7 @@ const UNPAIRED = new Map([
 ]);
 
 export function whyNoCommand(name: string, known: Iterable<string>): string {
-  const [command, remedy] = [`\\${name}`, REMEDIES.get(name)];
+  const [command, remedy] = [`\\${name}`, REMEDIES.get(name) ?? (/^the(?!refore|ta)./.test(name) && COUNTER)];
   if (remedy) return `${command} cannot be printed here. ${remedy}`;
   const isMath = IN_MATH.has(command) || SPELLED_OUT.has(command);
   const commands = [...known].map((each) => `\\${each}`);

@@ -1,4 +1,5 @@
 import type { Side, Span } from "../../document/content.js";
+import { settingOf } from "../../math/macros/settings.js";
 import { Refusal } from "../../math/refusal.js";
 import { type ColumnType, columnTypes } from "../../math/rewrite/columns.js";
 import { named } from "./characters.js";
@@ -11,19 +12,24 @@ import type { Node } from "./source.js";
 
 const SIDES: Readonly<Record<string, Side>> = { l: "left", c: "center", r: "right" };
 
+const OPENS_MATH = /.*(?:\$|\\\()/;
+
 /** In centimetres. */
 const WIDEST_ROOM = 8;
 
 /** What may stand between two rows, with its arguments. */
 const BETWEEN_ROWS = new Map([
   ...named("hline hdashline toprule midrule bottomrule addlinespace", "n"),
+  ...named("endhead endlastfoot morecmidrules", ""),
   ...named("cline cmidrule hhline noalign rowcolor", "om"),
   ...named("specialrule", "mmm"),
 ]);
 
 function columnsIn(cursor: Cursor, { node, reader }: Pick<Use, "node" | "reader">): ColumnType[] {
   try {
-    return columnTypes(cursor.rawArgument(node));
+    return columnTypes(cursor.rawArgument(node), (letter) =>
+      settingOf(reader.source.macros, "column", letter),
+    );
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     return reader.source.refuse(node, thrown.message);
@@ -72,9 +78,10 @@ function readCell(nodes: readonly Node[], column: ColumnType | undefined, use: U
       columns: 1,
     };
   if (command !== "multicolumn" && command !== "multirow") {
-    const passage = column?.before.includes("$")
-      ? formula(column.before.replace(/.*\$/, "") + reader.source.raw(nodes), false, { node, reader })
-      : reader.all(nodes);
+    const passage =
+      column && OPENS_MATH.test(column.before)
+        ? formula(column.before.replace(OPENS_MATH, "") + reader.source.raw(nodes), false, { node, reader })
+        : reader.all(nodes);
     return {
       passage: /\\bf/.test(column?.before ?? "") ? styled("strong", passage) : passage,
       rows: 1,

@@ -12,6 +12,7 @@ import {
   required,
   starred,
 } from "./macro.js";
+import { SETTINGS } from "./settings.js";
 import { type TokenStream, textOf, tokensOf } from "./token-stream.js";
 
 function countedParameters(stream: TokenStream): ArgumentReader[] {
@@ -26,13 +27,13 @@ const newCommand: Definer = (name, stream) => [
 
 /** A preamble often restyles LaTeX's own commands with its internals. Those keep their usual meaning. */
 const renewCommand: Definer = (name, stream, known) =>
-  newCommand(name, stream, known).filter(
+  newCommand(name, stream, known, "").filter(
     ([, { body }]) =>
       known.has(name) || !body.some(({ text }) => /^\\(?!@ifstar)(\w*@\w|mathpalette)/.test(text)),
   );
 
 const provideCommand: Definer = (name, stream, known) =>
-  newCommand(name, stream, known).filter(() => ![known, IN_MATH, IN_TEXT].some((all) => all.has(name)));
+  newCommand(name, stream, known, "").filter(() => ![known, IN_MATH, IN_TEXT].some((all) => all.has(name)));
 
 /** An argument of `\def`, which ends at `ending`. Before the first argument, `ending` is all there is. */
 function delimited(ending: readonly string[]): ArgumentReader {
@@ -83,6 +84,20 @@ const pairedDelimiter: Definer = (name, stream) => {
   return [[name, macro(`\\left${left} #3\\right${right} `, starred, optional([]), required)]];
 };
 
+/** mathtools' kind with a body of its own, whose arguments come after the star and the size. */
+function delimitedBody(hasOutside: boolean): Definer {
+  return (name, stream) => {
+    const parameters = countedParameters(stream);
+    const next = (isGiven = true): string => (isGiven ? textOf(stream.argument(name)) : "");
+    const [before, left, right, after, body] = [next(hasOutside), next(), next(), next(hasOutside), next()];
+    const whole = `${before}\\left${left || "."} ${body}\\right${right || "."} ${after}`
+      .replace(/#(\d)/g, (_, place) => `#${Number(place) + 2}`)
+      .replace(/\\delimsize\b/g, "\\middle")
+      .trim();
+    return [[name, macro(whole, starred, optional([]), ...parameters)]];
+  };
+}
+
 function environment(
   name: string,
   parameters: ArgumentReader[],
@@ -126,13 +141,6 @@ const unreadEnvironment: Definer = (name) => [
   ],
 ];
 
-/** Kept under a name that no command has, to tell which colours are white. */
-function colour(count: number): Definer {
-  return (name, stream) => [
-    [`colour ${name}`, macro(Array.from({ length: count }, () => textOf(stream.argument(name))).join(""))],
-  ];
-}
-
 const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
   [/^\\(newcommand|DeclareRobustCommand|DeclareSIUnit)\*?$/, newCommand],
   [/^\\renewcommand\*?$/, renewCommand],
@@ -143,14 +151,15 @@ const DEFINERS: readonly (readonly [RegExp, Definer])[] = [
   [/^\\DeclareMathOperator$/, operator("")],
   [/^\\DeclareMathOperator\*$/, operator("*")],
   [/^\\DeclarePairedDelimiter$/, pairedDelimiter],
+  [/^\\DeclarePairedDelimiterX$/, delimitedBody(false)],
+  [/^\\DeclarePairedDelimiterXPP$/, delimitedBody(true)],
   [/^\\(re)?newenvironment\*?$/, newEnvironment],
   [/^\\newtheorem\*?$/, newTheorem],
   [/^\\(exclude(comment|version)|(New|Renew)(Environ|DocumentEnvironment))$/, unreadEnvironment],
-  [/^\\definecolor$/, colour(2)],
-  [/^\\colorlet$/, colour(1)],
   [/^\\newif$/, newIf],
-  [/^\\newboolean$/, (name, stream, known) => newIf(`\\if${name}`, stream, known)],
+  [/^\\newboolean$/, (name, stream, known) => newIf(`\\if${name}`, stream, known, "")],
   [/^\\setboolean$/, setBoolean],
+  ...SETTINGS,
 ];
 
 /** If `command` starts a definition: the name that it defines, and how to read the rest. */
@@ -161,7 +170,7 @@ export function definitionAt(
   if (!DEFINERS.some(([pattern]) => pattern.test(command))) return undefined;
   const typed = stream.take("*") ? `${command}*` : command;
   const define = DEFINERS.find(([pattern]) => pattern.test(typed))?.[1] ?? refuse(`${typed} takes no star.`);
-  stream.option();
+  const option = textOf(stream.option() ?? []);
   const name = textOf(stream.argument(command)).trim();
-  return { name, read: (known) => define(name, stream, known) };
+  return { name, read: (known) => define(name, stream, known, option) };
 }

@@ -15,8 +15,13 @@ export interface Macro {
 /** By command. An environment is two macros, such as `\begin{hint}` and `\end{hint}`. */
 export type MacroTable = Map<string, Macro>;
 
-/** Reads what follows the name in a definition, and gives the macros that it makes. */
-export type Definer = (name: string, stream: TokenStream, known: MacroTable) => [string, Macro][];
+/** Reads what follows the name in a definition, and gives the macros that it makes. `option` stood before the name. */
+export type Definer = (
+  name: string,
+  stream: TokenStream,
+  known: MacroTable,
+  option: string,
+) => [string, Macro][];
 
 export const required: ArgumentReader = (stream, command) => stream.argument(command);
 export const starred: ArgumentReader = (stream) =>

@@ -14,7 +14,7 @@ const TYPED_AS: Readonly<Record<string, string>> = {
   "−": "-",
 };
 const IN_CHEMISTRY =
-  /^\\(?:bond|ce|frac|color|overset|underset|underbrace|math(?:rm|bf|it)|q?quad|[ ,;:!\\])$/;
+  /^\\(?:bond|ce|frac|color|overset|underset|underbrace|bar|overline|underline|math(?:rm|bf|it)|q?quad|[ ,;:!\\])$/;
 const DECIMAL = String.raw`-?\d+(?:(?:\.|\{,\})\d+)?`;
 const SCIENTIFIC = String.raw`${DECIMAL} ?\\times ?10\^\{-?\d+\}`;
 const AS_MATH = new RegExp(String.raw`\{${SCIENTIFIC}\}|${SCIENTIFIC}|\{\d+\{,\}\d+\}|\d+\{,\}\d+`, "y");

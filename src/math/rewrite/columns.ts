@@ -12,7 +12,7 @@ export interface ColumnType {
 
 const MOST_REPEATS = 100;
 const ONLY_SPACE =
-  /^(?:\\(?:hspace\*?|extracolsep) ?\{[^{}]*\}|\\hskip[^\\]*|\\[,;:! ]|\\q?quad|\\enspace|[\s~]|\{\})*$/;
+  /^(?:\\(?:hspace\*?|extracolsep) ?\{[^{}]*\}|\\(?:hskip|vrule|vline)[^\\]*|\\[,;:! ]|\\q?quad|\\enspace|[\s~]|\{\})*$/;
 
 function alignOf(letter: string, before: string): ColumnType["align"] {
   if (/[cCSYD]/.test(letter) || before.includes("\\centering")) return "c";
@@ -35,7 +35,10 @@ function withoutRepeats(typed: string): string {
   return whole;
 }
 
-export function columnTypes(typed: string): ColumnType[] {
+/** Gives what `\newcolumntype` made a letter stand for. */
+type OwnColumns = (letter: string) => string | undefined;
+
+function columnsIn(typed: string, own?: OwnColumns): ColumnType[] {
   const tokens = new Tokens(withoutRepeats(typed));
   const columns: ColumnType[] = [];
   let [before, left] = ["", ""];
@@ -51,11 +54,18 @@ export function columnTypes(typed: string): ColumnType[] {
       if (!ONLY_SPACE.test(between))
         refuse(`${token}{${between}} cannot stand between columns. Give it a column of its own.`);
     } else if (/^[a-zA-Z]$/.test(token)) {
-      columns.push({ align: alignOf(token, before), before, rules: [last ? "" : left, ""] });
+      const meant = own?.(token);
+      if (meant !== undefined) columns.push(...columnsIn(meant));
+      else columns.push({ align: alignOf(token, before), before, rules: [last ? "" : left, ""] });
       before = "";
       tokens.option();
       while (tokens.take(/ ?\{/y)) tokens.until("}");
     } else if (token !== " ") refuse(`"${token}" is no kind of column. Use l, c, r and p{3cm}.`);
   }
+  return columns;
+}
+
+export function columnTypes(typed: string, own?: OwnColumns): ColumnType[] {
+  const columns = columnsIn(typed, own);
   return columns.length > 0 ? columns : refuse("A table needs its columns named, as in {lcr}.");
 }

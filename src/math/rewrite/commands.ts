@@ -78,7 +78,12 @@ export const SPELLED_OUT = new Map([
     wideparen:\overset{\frown}{#1} overarc:\overset{\frown}{#1} hrulefill:\rule{2cm}{0.4pt} dotfill:\cdots
     textbullet:\bullet textperiodcentered:\cdot lgroup:( rgroup:) Bbbk:\mathbf{k} And:\mathbin{\&}
     varinjlim:\mathop{\underset{\longrightarrow}{\lim}} varprojlim:\mathop{\underset{\longleftarrow}{\lim}}
-    xlongequal:\overset{#1}{=} xlongrightarrow:\xrightarrow xlongleftarrow:\xleftarrow underbar:\underline`),
+    xlongequal:\overset{#1}{=} xlongrightarrow:\xrightarrow xlongleftarrow:\xleftarrow underbar:\underline
+    mathlarger:{#1} mathsmaller:{#1} cramped:{#1} smashoperator:#1 widearc:\overset{\frown}{#1}
+    overparen:\overset{\frown}{#1} underbracket:\underbrace overbracket:\overbrace widecheck:\check
+    accentset:\overset{#1}{#2} overunderset:\overset{#1}{\underset{#2}{#3}} vdotswithin:\vphantom{#1}\vdots
+    colonequals:\mathrel{:=} dblcolon:\mathrel{::} nsubset:\not\subset bigtimes:\mathop{\times}
+    angstrom:\text{Å} permil:\text{‰} textperthousand:\text{‰} qedsymbol:\square`),
   ...PLAIN_PHYSICS,
   ...GREEK.map((letter) => [`\\up${letter.slice(1)}`, letter] as const),
   ...functionNames.split(/\s+/).map((name) => [`\\${name}`, `\\operatorname{${name}}`] as const),

@@ -4,7 +4,7 @@ import type { Tokens } from "./tokens.js";
 const LEFT_OUT = new RegExp(
   `^\\\\(?:${`tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge normalfont upshape scshape
   unboldmath nobreakdash relax protect xspace leavevmode noindent unskip ignorespaces qedhere centering nolinebreak
-  linebreak displaybreak allowdisplaybreaks / @ -`
+  adjustlimits linebreak displaybreak allowdisplaybreaks / @ -`
     .split(/\s+/)
     .join("|")})$`,
 );
@@ -41,6 +41,7 @@ export function withoutLayout(command: string, tokens: Tokens): string | undefin
     return bold.trimStart().replace(/\$([^$]*)\$/g, "$\\boldsymbol{$1}$");
   }
   if (command === "\\arraycolsep") return tokens.take(LENGTH) && "";
+  if (command === "\\kern") return tokens.take(/ ?-?\\nulldelimiterspace ?/y) && "";
   if (command === "\\mspace") return `\\mkern${tokens.argument(command)} `;
   if (command === "\\hspace" && tokens.sees(/ ?\{[-\d. ]+mu\}/y)) return withoutLayout("\\mspace", tokens);
   if (command === "\\hspace") return tokens.take(/\*? ?\{[\d. ]*\\[a-z]+(?:\{\d\})?\}/y) && "\\qquad{}";

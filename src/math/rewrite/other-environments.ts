@@ -29,6 +29,11 @@ function inTwoColumns(lines: string): string {
   return tex;
 }
 
+/** Cases whose second column is words. */
+export function withWordsAfter(rows: string): string {
+  return rows.replace(/(?<!\\)&(.*?)(?=\\\\|$)/g, "&\\text{$1}");
+}
+
 function plainColumns(typed: string): string {
   // The cells of a `p` column are words, which KaTeX is left to refuse.
   if (!/[@*<>!]/.test(typed) || /(?<![a-z])[lcr]*[pmb] ?\{/.test(typed)) return typed;
@@ -53,6 +58,10 @@ export function withUsualEnvironments(typed: string): string {
     )
     .replace(/\\begin\{([pbBvV])(smallmatrix\*?)\}(?:\[[lcr]\])?(.*?)\\end\{\1\2\}/g, (_, kind, __, rows) =>
       bracketed(kind, `\\begin{smallmatrix}${rows}\\end{smallmatrix}`),
+    )
+    .replace(
+      /\\begin\{(d?r?cases)\*\}(.*?)\\end\{\1\*\}/g,
+      (_, name, rows: string) => `\\begin{${name}}${withWordsAfter(rows)}\\end{${name}}`,
     )
     .replace(AUGMENTED, (_, kind, columns: string, rows) =>
       columns.includes("|")

@@ -1,4 +1,5 @@
 // Commands of popular packages whose arguments take more than a table to spell out.
+import { withWordsAfter } from "./other-environments.js";
 import { PHYSICS } from "./physics.js";
 import { type Rewrite, rewrites, star } from "./rewrite.js";
 import { Tokens } from "./tokens.js";
@@ -38,8 +39,7 @@ const multicolumn: Rewrite = (tokens, command) => {
 const plainTable: Rewrite = (tokens, command) => {
   const name = { "\\eqalign": "aligned", "\\displaylines": "gathered" }[command] ?? command.slice(1);
   const rows = tokens.argument(command).replace(/\\cr\b/g, "\\\\");
-  // The second column of its cases is words.
-  const body = name === "cases" ? rows.replace(/&(.*?)(?=\\\\|$)/g, "&\\text{$1}") : rows;
+  const body = name === "cases" ? withWordsAfter(rows) : rows;
   return `\\begin{${name}}${body}\\end{${name}}`;
 };
 

@@ -5,7 +5,7 @@ import type { Tokens } from "./tokens.js";
 
 /** The commands of siunitx, and mhchem's `\pu`, which we write out ourselves. */
 export const QUANTITY_COMMANDS = new Set(
-  "SI qty si unit num ang SIrange qtyrange numrange SIlist qtylist numlist pu"
+  "SI qty si unit num ang SIrange qtyrange numrange SIlist qtylist numlist qtyproduct numproduct pu"
     .split(" ")
     .map((name) => `\\${name}`),
 );
@@ -13,6 +13,8 @@ export const QUANTITY_COMMANDS = new Set(
 interface Options {
   perMode: PerMode;
   rangePhrase: string;
+  /** Whether the number is math to be printed as typed, such as `2\pi`. */
+  isMath: boolean;
 }
 
 /** Options that change how a quantity looks, and nothing that it says. */
@@ -20,12 +22,13 @@ const ONLY_STYLE =
   /^(group-[a-z-]+|detect-[a-z]+|inter-unit-product|(range|list)-units|mode|tight-spacing)=|^per-mode=reciprocal$/;
 
 function readOptions(typed = ""): Options {
-  const options: Options = { perMode: "power", rangePhrase: " to " };
+  const options: Options = { perMode: "power", rangePhrase: " to ", isMath: false };
   for (const option of typed.split(/,(?![^{]*\})/).filter((part) => part.trim())) {
     const [key, value = ""] = option.split("=").map((part) => part.trim());
     if (key === "per-mode" && (value === "power" || value === "symbol" || value === "fraction")) {
       options.perMode = value;
     } else if (key === "range-phrase") options.rangePhrase = value.replace(/^\{(.*)\}$/, "$1");
+    else if (key === "parse-numbers") options.isMath = value === "false";
     else if (ONLY_STYLE.test(`${key}=${value}`)) continue;
     // An uncertainty typed with ± is always shown with ±.
     else if (!/^(separate-uncertainty(=true)?|uncertainty-mode=separate)$/.test(option.replaceAll(" ", ""))) {
@@ -61,13 +64,22 @@ function physicalUnit(typed: string): string {
 
 /** Reads the arguments of one of `QUANTITY_COMMANDS` and returns what it means in plain TeX. */
 export function quantityTex(command: string, tokens: Tokens): string {
-  const { perMode, rangePhrase } = readOptions(tokens.option());
+  const { perMode, rangePhrase, isMath } = readOptions(tokens.option());
   const next = () => {
     if (tokens.take(/\s*\{/y)) return tokens.until("}");
     return refuse(`${command} lacks an argument in braces. A quantity is written \\qty{9.81}{m/s^2}.`);
   };
   const first = next();
   if (command === "\\pu") return physicalUnit(first);
+  if (isMath && command === "\\num") return first;
+  if (isMath && /^\\(SI|qty)$/.test(command)) return `${first}\\,${unitTex(next(), perMode)}`;
+  if (command.endsWith("product")) {
+    const unit = command === "\\numproduct" ? "" : unitTex(next(), perMode);
+    return first
+      .split("x")
+      .map((factor) => `{${quantity(factor, unit)}}`)
+      .join(" \\times ");
+  }
   if (command === "\\num") return numberTex(first, false);
   if (command === "\\ang") return angleTex(first);
   if (command === "\\si" || command === "\\unit") return unitTex(first, perMode);

@@ -106,7 +106,10 @@ function literalTex(unit: string): string {
     if (symbol !== undefined) tex += upright(symbol);
     else if (token === "^") tex += `^{${tokens.take(/-?\d+/y) ?? tokens.argument(token)}}`;
     else if (token === "_") tex += `_{\\mathrm{${tokens.argument(token)}}}`;
-    else if (token === "\\text" || token === "\\mathrm") tex += `${token}{${tokens.argument(token)}}`;
+    else if (/^\\(text(rm|up|normal)?|mathrm|mbox|ensuremath)$/.test(token))
+      tex += `${token}{${tokens.argument(token)}}`;
+    // As in the usual definition of \Molar.
+    else if (token === "\\textsc") tex += upright(tokens.argument(token).toUpperCase());
     else if (token === "\\per") tex += "/";
     else if (POWERS_AFTER.has(token)) tex += `^{${POWERS_AFTER.get(token)}}`;
     else if (/^[.~ ]$/.test(token)) tex += "\\,";
