@@ -51,7 +51,8 @@ export function withCurlyQuotes(text: string, locale: string, skipped = "(?!)"):
     const [opening, closing] = sign === '"' ? quotes : quotes.slice(2);
     const isMeasure = MAY_BE_PRIMED.test(before) && closesLater(sign, after);
     let curly = sign === "'" && isApostrophe(before, after) ? "’" : sign;
-    if (!open.has(sign) && opens(before, after) && closesLater(sign, after)) {
+    const isDecade = sign === "'" && /^\d0s\b/.test(after);
+    if (!open.has(sign) && !isDecade && opens(before, after) && closesLater(sign, after)) {
       open.add(sign);
       curly = opening ?? sign;
     } else if (open.has(sign) && !isMeasure && !(sign === "'" && /^\p{L}/u.test(after))) {

@@ -1,5 +1,6 @@
 // What to write instead, for the slips of someone who knows mathematics but not JavaScript.
 import * as dsl from "../dsl/index.js";
+import { listed } from "../support/phrases.js";
 
 const MATH_NAMES: Readonly<Record<string, string>> = { ln: "log", pi: "PI", e: "E" };
 const TEX_QUOTES =
@@ -26,19 +27,37 @@ export function syntaxHint(message: string, line: string, column: number): strin
   return "";
 }
 
+const LIBRARIES = { stats: dsl.stats, linalg: dsl.linalg };
+
+/** Advice on calling something that `stats`, `linalg` or a distribution does not have. */
+function libraryHint(message: string): string {
+  const called = /^(\S+) is not a function/.exec(message)?.[1] ?? "";
+  if (/^normal\(\.\.\.\)\.(cdf|pdf|quantile)$/.test(called))
+    return "normal(...) draws measurements. For the distribution, write stats.normal(mean, sd).";
+  if (/^stats\.\w+\.(cdf|pdf|pmf|quantile)$/.test(called))
+    return "Give the distribution its numbers first, as in stats.normal(0, 1).cdf(x) or stats.t(df).quantile(p).";
+  const extreme = /^stats\.(min|max)$/.exec(called)?.[1];
+  if (extreme) return `Write Math.${extreme}(...xs), with the three dots.`;
+  const [name, library] =
+    Object.entries(LIBRARIES).find(([name]) => new RegExp(`^${name}\\.\\w+$`).test(called)) ?? [];
+  return library ? `${name} has ${listed(Object.keys(library), 20)}.` : "";
+}
+
 /** Advice on an error that the author's code threw. */
 export function runtimeHint(message: string, line: string): string {
   const name = /^(\S+) is not defined/.exec(message)?.[1];
   if (/\b(md|latex|tex)\d*\)?\(\.\.\.\) is not a function/.test(message)) return TEX_QUOTES;
   if (/^(\d[\d.]*|\(.*\)|[a-z]) is not a function/.test(message))
     return "A product needs its sign: 2 * (x + 1).";
-  if (name === undefined) return "";
+  if (name === undefined) return libraryHint(message);
   if (/(text|solution):\s*md`/.test(line) && !(name in dsl))
     return `To use a value in wording, write: ({ ${name} }) => md\`...\``;
   const inMath = Object.hasOwn(MATH_NAMES, name) ? MATH_NAMES[name] : name;
   const among = `If it is one of the problem's values, list it between the braces before the arrow: ({ ${name} }) => ...`;
   if (name in dsl) return `Add it to the first line: import { ${name}, ... } from "problemsets".`;
   if (name.length > 1 && inMath !== undefined && inMath in Math) return `Write Math.${inMath}.`;
+  const [library] = Object.entries(LIBRARIES).find(([, all]) => Object.hasOwn(all, name)) ?? [];
+  if (library && new RegExp(`\\b${name}\\(`).test(line)) return `Write ${library}.${name}(...).`;
   return new RegExp(`(?<!\\S)\\$\\{${name.replaceAll("$", "\\$")}\\}[\\^_]`).test(line)
     ? `${among} ${TEX_BRACE}`
     : among;

@@ -124,6 +124,23 @@ test.each([
     problemFile("params: { liters: 1 },\nwhere: ({ litres }) => litres !== 0"),
     /p\.ts:3: .*Did you mean "liters"/,
   ],
+  ["a bare mean", problemFile("solve: () => ({ x: mean([1]) })"), /Write stats\.mean/],
+  [
+    "a draw as a distribution",
+    problemFile("solve: () => ({ x: normal(0, 1).cdf(1) })"),
+    /stats\.normal\(mean/,
+  ],
+  [
+    "a distribution without its numbers",
+    problemFile("solve: () => ({ x: stats.t.cdf(1) })"),
+    /numbers first/,
+  ],
+  ["stats.max", problemFile("solve: () => ({ x: stats.max([1]) })"), /Math\.max\(\.\.\.xs\)/],
+  [
+    "a name that linalg lacks",
+    problemFile("solve: () => ({ x: linalg.determinant([[1]]) })"),
+    /linalg has .*det,/,
+  ],
   ["no parentheses", problemFile("solve: () => { x: 1 }"), /=> \(\{/],
   [
     "a NaN",
@@ -188,6 +205,16 @@ test("beside a default export, a problem is left out with a warning, unless the 
     [],
   );
   await expect(courseWith({ "problems/s.ts": settings("") }).generate()).rejects.toThrow("problems: { q }");
+});
+
+test("a problem that lacks its export is left out with a warning", async () => {
+  const others = "const area = problem({\n  text: 'Find the area.',\n});\nconst _old = problem({});\n";
+  const used = "const c = problem({});\nexport { c };";
+  const { problems, warnings } = await courseWith({ "problems/s.ts": named("a") + others + used }).generate();
+  expect([problems, warnings]).toEqual([
+    ["a", "c"],
+    [expect.stringMatching(/s\.ts:3: "area" .*not exported/)],
+  ]);
 });
 
 test("a fixed list or record in params is the same for everyone", async () => {

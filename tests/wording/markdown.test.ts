@@ -117,6 +117,9 @@ test("ties and thin spaces are spaces that never break", () => {
 
 test.each([
   ["2 *x + 3* y", "2 *x + 3* y", "\\*"],
+  ["4 *5 and 6* 7", "4 *5 and 6* 7", "emphasis"],
+  ["Copy $B$2 down", "Copy ⟨tex B⟩2 down", "spreadsheet"],
+  ["=D$2*E$3", "=D⟨tex 2*E⟩3", "spreadsheet"],
   ["3*x* + 1", "3*x* + 1", "emphasis"],
   ["__(a)__", "__(a)__", "\\_"],
   ["the sum 2x\n+ 3y\n+ 4z", "the sum 2x + 3y + 4z", "write \\+"],

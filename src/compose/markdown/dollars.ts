@@ -47,6 +47,12 @@ export function endsPrice(source: string, from: number, end: number): boolean {
   );
 }
 
+/** Whether the formula `tex` and what follows it read as a spreadsheet's cells, as in `$A$1` or `B$2*C$3`. */
+export function mayBeCells(tex: string, after: string): boolean {
+  if (/^[A-Z]{1,2}\d+\W+$/.test(tex)) return /^[A-Z]{1,2}\$?\d/.test(after);
+  return /^(?:\d+\W+)?[A-Z]{1,2}$/.test(tex) && /^[\d\uE000]/.test(after);
+}
+
 const HOLDS_WORDS =
   /(?:^|\s)(?:and|or|the|then|for|per|each|with|but|while|und|oder)\s|(?<![\\\p{L}])\p{Ll}{3,},? \p{Ll}{3,}/u;
 

@@ -36,7 +36,7 @@ function mayPair({ signs: a }: Run, { signs: b }: Run): boolean {
 /** Whether the signs around `inside` read as well as two products or powers, as in `2 *x + 3* y`. */
 function mayBeOperations(before: string, inside: string, after: string): boolean {
   if (/^\([a-z]\)$/.test(inside) && before.endsWith(" ") && after.startsWith(" ")) return false;
-  const isSum = countWords(inside) === 0 || /\S\s*[+*=]\s*\S|\s-\s/.test(inside);
+  const isSum = countWords(inside) === 0 || /^\d.*\d$/.test(inside) || /\S\s*[+*=]\s*\S|\s-\s/.test(inside);
   const [follows, leads] = [
     ENDS_IN_TERM.test(before),
     STARTS_WITH_TERM.test(after) && !/^-\p{L}{2}/u.test(after),

@@ -4,7 +4,7 @@ import type { Macros } from "../../document/sheet.js";
 import { macroUse } from "../../math/macros/macros.js";
 import { InputError } from "../../support/errors.js";
 import { percentSign } from "./comments.js";
-import { closing, endsPrice, holdsWords, startsPrice } from "./dollars.js";
+import { closing, endsPrice, holdsWords, mayBeCells, startsPrice } from "./dollars.js";
 import { excerpt, markOf } from "./marks.js";
 import { commandDoubts } from "./tex-habits.js";
 
@@ -135,6 +135,10 @@ class MathFinder {
     if (holdsWords(tex)) {
       this.doubts.push(
         `"${shown}" is read as a formula, though it holds words. Write \\$ for a dollar sign, or \\text{...} around the words.`,
+      );
+    } else if (sign === "$" && mayBeCells(tex, source.slice(end + 1))) {
+      this.doubts.push(
+        `"${shown}" is read as a formula, though it may name a spreadsheet's cell. Write \\$ for a dollar sign, or put the digit inside the formula.`,
       );
     }
     this.#landmarks.lastIndex = end + sign.length;
