@@ -10,17 +10,17 @@ import { doubtfulCharacters } from "./fonts.js";
 import { argument, textToTypst, typstString } from "./inlines.js";
 import type { Order } from "./messages.js";
 import { piecesToTypst, tableToTypst } from "./pieces.js";
+import { asSection, SECTION } from "./section.js";
 import { TEMPLATE } from "./template.js";
 
-const TEMPLATE_FILE = Buffer.from(TEMPLATE);
+const [TEMPLATE_FILE, SECTION_FILE] = [Buffer.from(TEMPLATE), Buffer.from(SECTION)];
 
 /** The order for the PDF of a handout. */
 export function orderFor(style: Style, handout: Handout, purpose: Purpose): Order {
   const [, language = "en"] = /^([a-z]{2,3})(?![a-z])/i.exec(style.locale) ?? [];
   const paper = style.paper === "a4" ? "a4" : "us-letter";
   const page = purpose === "key" ? "flipped:true,margin:(x:1.5cm,top:1.2cm,bottom:1.6cm)" : "margin:2.2cm";
-  const settings = `#set document(title:${typstString(handout.title)})
-#set page(paper:"${paper}",${page},footer:foot(${typstString(style.words.page)},${typstString(style.words.of)}))
+  const settings = `#set page(paper:"${paper}",${page},footer:foot(${typstString(style.words.page)},${typstString(style.words.of)}))
 #set text(lang:"${language}")
 #show: handouts.with(${purpose === "key" ? 8.5 : 11}pt)
 `;
@@ -29,7 +29,10 @@ export function orderFor(style: Style, handout: Handout, purpose: Purpose): Orde
   const pictures = picturesIn(pieces);
   const tagged =
     purpose !== "key" && (pictures.length > 0 || piecesWithin(pieces).some(({ type }) => type === "table"));
-  return { ...orderOf(settings + handoutToTypst(style, handout, purpose), pictures), tagged };
+  // It comes last: Typst reuses a layout only under the same settings, and the solutions have another title.
+  const title = `\n#set document(title:${typstString(handout.title)})`;
+  const order = orderOf(settings + handoutToTypst(style, handout, purpose) + title, pictures);
+  return { ...order, tagged, student: handout.student?.id };
 }
 
 /** The order for one piece alone, to learn whether it is the one that Typst refuses. */
@@ -54,9 +57,10 @@ function orderOf(body: string, pictures: readonly Picture[]): Order {
   const words = body + pictures.map(({ text }) => text).join("");
   return {
     // Without a date, the same sheet is the same file on every run.
-    source: `#import "/template.typ": *\n#set document(date:none)\n${body}`,
+    source: `#import "/template.typ": *\n#import "/section.typ": section\n#set document(date:none)\n${body}`,
     files: new Map([
       ["template.typ", TEMPLATE_FILE],
+      ["section.typ", SECTION_FILE],
       ...pictures.map(({ name, format, data }) => [`${name}.${format}`, data] as const),
     ]),
     tagged: false,
@@ -89,5 +93,7 @@ function sectionToTypst({ heading, pieces, short }: Section, form?: Form): strin
   const body = piecesToTypst(pieces, { isWhole: short });
   if (!heading) return body;
   const marking = form ? `#let field=form-field.with("${heading.number}");` : "";
-  return `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${marking}${body}]`;
+  return asSection(
+    `#problem(${short},${argument(heading.content)},${typstString(heading.points)})[${marking}${body}]`,
+  );
 }

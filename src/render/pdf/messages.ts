@@ -9,6 +9,8 @@ export interface Order {
   readonly tagged: boolean;
   /** Characters for which there may be no font. */
   readonly doubtful: readonly string[];
+  /** Whose it is. One student's documents share most of their wording, so one worker sets them all. */
+  readonly student?: string;
 }
 
 /** An order as sent: a file that the worker still holds from its last order comes without bytes. */

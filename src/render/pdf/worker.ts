@@ -8,15 +8,15 @@ import type { Report, Request, WorkerReply } from "./messages.js";
 // Ctrl-C reaches us too. The main process decides what happens; we end when it lets go of us.
 process.on("SIGINT", () => {});
 
-/** The characters in an order from which little is worth keeping. */
-const LARGE = 20_000;
+/** The characters of source between two clearings of what Typst remembers: some ten sheets. */
+const BETWEEN_CLEARINGS = 50_000;
 
 // Nothing is read from this folder: it only gives the files that we are sent a place.
 const workspace = packageFile("dist");
 const compiler = NodeCompiler.create({ workspace });
 const hasFont = new Map<string, boolean>();
 let held = new Set<string>();
-let uncollected = 0;
+let uncleared = 0;
 
 function hold(files: Request["files"]): void {
   for (const name of held) if (!files.has(name)) compiler.unmapShadow(join(workspace, name));
@@ -62,11 +62,11 @@ function answer({ source, files, tagged, doubtful }: Request): WorkerReply {
 process.on("message", (request: Request) => {
   // Sending fails only when the main process has gone, and then nobody is left to tell.
   process.send?.({ reply: answer(request), memory: process.memoryUsage.rss() } satisfies Report, () => {});
-  // What sheets share is used again at once; the rest is one student's and would only pile up.
-  compiler.evictCache(request.source.length > LARGE ? 1 : 3);
+  uncleared += request.source.length;
+  if (uncleared < BETWEEN_CLEARINGS) return;
+  uncleared = 0;
+  // What sheets share has been used since the last time; the rest is one student's and would only pile up.
+  compiler.evictCache(1);
   // A finished document is native memory that V8 does not see, and so would be in no hurry to free.
-  uncollected += request.source.length;
-  if (uncollected < LARGE) return;
   globalThis.gc?.({ type: "minor" });
-  uncollected = 0;
 });

@@ -55,11 +55,16 @@ export class Workers {
     }
     this.#workers = this.#workers.filter((worker) => !worker.ended);
     for (let task = this.#waiting[0]; task; task = this.#waiting[0]) {
-      const worker = this.#available();
+      const worker = this.#busyWith(task.order.student) ?? this.#available();
       if (!worker) return;
       this.#waiting.shift();
       worker.give(task);
     }
+  }
+
+  #busyWith(student: string | undefined): WorkerProcess | undefined {
+    if (student === undefined) return undefined;
+    return this.#workers.find(({ tasks }) => tasks.at(-1)?.order.student === student);
   }
 
   #available(): WorkerProcess | undefined {
