@@ -64,7 +64,9 @@ test("the commands in the docs run, but for those that need a browser or the ins
   const course = exampleCourse();
   const lines = blocks("sh").flatMap(({ code }) => code.match(/(?<=^ *problems )[^#\n]*/gm) ?? []);
   const runnable = new Set(
-    lines.map((line) => line.trim()).filter((line) => !/--serve|--responses|^check$|set1/.test(line)),
+    lines
+      .map((line) => line.trim())
+      .filter((line) => !/--serve|--responses|--gradebook|monday|^send |^check$|set1/.test(line)),
   );
   expect(runnable.size).toBeGreaterThan(5);
   for (const line of runnable) {
