@@ -7,7 +7,7 @@ export default problem({
   solve: ({ a, left, right }) => ({ left, right, area: fraction(a * (right - left) ** 3, 6, { points: 2 }) }),
   text: ({ a, m, k }) => md`
     The parabola $y = ${polynomial([a, 0, 0])}$ and the line $y = ${polynomial([m, k])}$ enclose a region.
-    Find the $x$-coordinates of its two ends, and its exact area.
+    Find the $x$-coordinates of its two ends, and its area.
 
     ${plot({
       alt: "A line that cuts a parabola twice",

@@ -14,8 +14,9 @@ function read(cell) {
   return Number.isNaN(Number(bare)) ? bare : Number(bare);
 }
 
-/** Whether a cell shows this value: exactly if it is a fraction, or else rounded at its last digit. */
+/** Whether a cell passes this test or shows this value: exactly if it is a fraction, or else rounded at its last digit. */
 function shows(cell, value) {
+  if (typeof value === "function") return value(cell.replace(/^'/, ""));
   if (typeof value === "string") return cell === value;
   const [top, bottom] = cell.replace(/^'/, "").split("/");
   if (bottom) return close(top / bottom, value);

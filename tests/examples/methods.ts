@@ -58,12 +58,15 @@ export const molarMassOf = (formula) =>
     ),
   );
 
-/** A formula in `x` as the terminal prints it, as a function. */
+/** A formula in `x` as the table or the terminal prints it, as a function. JavaScript does the arithmetic. */
 export function asFunction(printed) {
   const source = printed
-    .replace(/[⁰¹²³⁴-⁹]+/g, (raised) => `**${raised.normalize("NFKC")}`)
-    .replace(/(?<=\d)x/g, "*x")
-    .replace(/ cos/g, "*cos")
+    .replace(/(?<=[\d)])(?=[a-z(])/g, "*")
+    .replace(/^-/, "0-")
+    .replaceAll("^", "**")
     .replaceAll("·", "*");
-  return (x?) => new Function("x", "cos", `return ${source}`)(x, Math.cos);
+  return (x?) => new Function("x", "cos", "ln", `return ${source}`)(x, Math.cos, Math.log);
 }
+
+/** A vector or a matrix as the table prints it, as lists of numbers. */
+export const asEntries = (printed) => new Function(`return ${printed.replace(/^\((.*)\)$/, "[$1]")}`)();

@@ -8,10 +8,10 @@ import { exampleCourse, SETS } from "./course.js";
 
 const course = exampleCourse();
 
-test("check finds nothing to mend in any set", async () => {
-  const { findings, problems } = await check({ cwd: course.root, roster: "class.csv" });
+test.each(SETS)("check finds nothing to mend in %s", async (set) => {
+  const { findings, problems } = await check({ cwd: course.root, set, roster: "class.csv" });
   expect(findings).toEqual([]);
-  expect(new Set(problems.map(({ set }) => set))).toEqual(new Set(SETS));
+  expect(problems.length).toBeGreaterThanOrEqual(3);
 });
 
 test("the examples use everything that a problem file can import", () => {

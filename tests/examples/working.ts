@@ -1,6 +1,8 @@
 // Every example's answers, worked by another method than the problem's own.
 // Each function gets the problem's cells of table.csv less its answers, and the student's `files`.
+// For each answer it gives the value, or a test of the answer's cell.
 import {
+  asEntries,
   asFunction,
   center,
   close,
@@ -74,25 +76,40 @@ const set4 = {
   }),
 };
 
+/** Tests a formula at a few values of its one variable. */
+const agreesWith =
+  (f, letter = "x") =>
+  (cell) =>
+    [-0.7, 0.3, 0.9, 1.1].every((x) => close(asFunction(cell.replaceAll(letter, "x"))(x), f(x)));
+
 const calculus = {
-  tangent: ({ a, b, c, at }) => {
+  tangent: ({ a, b, c, p }) => {
     const f = (x) => a * x ** 3 + b * x + c;
-    return { m: slope(f, at), k: root((k) => slope(f, at) * at + k - f(at), -999, 999) };
+    const line = agreesWith((x) => f(p) + slope(f, p) * (x - p));
+    return {
+      derivative: agreesWith((x) => slope(f, x)),
+      tangent: (cell) => cell.startsWith("y = ") && line(cell.slice(4)),
+    };
   },
-  chain: async ({ k, n }, files) => ({
-    derivative: await files.letters((option) =>
-      [0.6, 0.9].every((x) =>
-        close(
-          asFunction(option)(x),
-          slope((t) => Math.sin(k * t ** n), x),
-        ),
-      ),
-    ),
-  }),
-  extremum: ({ a, n, k }) => {
-    const f = (x) => a * x ** n * Math.exp(-k * x);
-    const x = turningPoint(f, 0.1, 6);
-    return { x, kind: f(x) > f(x + 0.1) ? "maximum" : "minimum" };
+  chain: ({ a, k, n }) => ({ derivative: agreesWith((x) => slope((t) => a * Math.sin(k * t ** n), x)) }),
+  extremum: ({ f: written }) => {
+    const f = asFunction(written);
+    const [left, right] = wholeRoots((x) => Math.round(slope(f, x)), 9);
+    return {
+      critical: `{${left}, ${right}}`,
+      rising: f(left) < f(right) ? `(${left}, ${right})` : `(-inf, ${left}) U (${right}, inf)`,
+      kind: f(left) > f(left + 0.1) ? "maximum" : "minimum",
+    };
+  },
+  substitution: ({ a, k, c }) => {
+    const f = (x) => (a * x) / (k * x * x + c);
+    return {
+      antiderivative: (cell) => {
+        const F = asFunction(cell.replace(/ \+ C$/, ""));
+        return cell.endsWith(" + C") && [-2, 0.5, 3].every((x) => close(slope(F, x), f(x)));
+      },
+      definite: (cell) => close(asFunction(cell)(), integral(f, 0, 1)),
+    };
   },
   area: ({ a, m, k }) => {
     const gap = (x) => m * x + k - a * x * x;
@@ -102,19 +119,57 @@ const calculus = {
   newton: ({ n, start }) => ({ printed: repeat(2, start, (x) => x - (x ** 2 - n) / (2 * x)).toFixed(4) }),
 };
 
+const dot = (u, v) => sum(u.map((entry, i) => entry * v[i]));
+const columnsOf = (rows) => rows[0].map((_, j) => rows.map((row) => row[j]));
+
 const linearAlgebra = {
-  system: async (_, files) => {
-    const equations = [...(await files.sheet()).matchAll(/^ +(-?\d*)x ([+-]) (\d*)y = (-?\d+)$/gm)];
-    const factor = (written) => Number(/\d/.test(written) ? written : `${written}1`);
-    const [[x, y], ...others] = pairs(wholeRoots(() => 0, 20)).filter(([x, y]) =>
-      equations.every(([, a, sign, b, c]) => factor(a) * x + factor(sign + b) * y === Number(c)),
-    );
-    return others.length === 0 ? { x, y } : {};
+  system: ({ rows, sides }) => ({
+    solution: (cell) => sarrus(rows) !== 0 && rows.every((row, i) => dot(row, asEntries(cell)) === sides[i]),
+  }),
+  determinant: ({ top, u, v }) => {
+    const det = (k) => sarrus([[k, ...top], u, v]);
+    return { det: agreesWith(det, "k"), k: root(det, -999, 999) };
   },
-  determinant: ({ A }) => ({ det: sarrus(A), invertible: String(sarrus(A) !== 0) }),
-  eigenvalues: ({ A: [[a, b], [c, d]] }) => {
-    const [low, high] = wholeRoots((value) => (a - value) * (d - value) - b * c);
-    return { low, high };
+  eigenvalues: ({ A }) => {
+    const [[a, b], [c, d]] = A;
+    const det = (value) => (a - value) * (d - value) - b * c;
+    const [low, high] = wholeRoots(det);
+    return {
+      characteristic: agreesWith(det, "lambda"),
+      eigenvalues: `{${low}, ${high}}`,
+      eigenvector: (cell) => {
+        const v = asEntries(cell);
+        return dot(v, v) > 0 && A.every((row, i) => dot(row, v) === high * v[i]);
+      },
+    };
+  },
+  inverse: ({ A }) => ({
+    inverse: (cell) =>
+      A.every((row, i) =>
+        columnsOf(asEntries(cell)).every((column, j) => close(dot(row, column), +(i === j))),
+      ),
+  }),
+  product: ({ A, B }) => ({
+    // AB does to a vector what B and then A do.
+    AB: (cell) =>
+      [
+        [1, 0],
+        [0, 1],
+      ].every((v) =>
+        asEntries(cell).every(
+          (row, i) =>
+            dot(row, v) ===
+            dot(
+              A[i],
+              B.map((each) => dot(each, v)),
+            ),
+        ),
+      ),
+  }),
+  projection: ({ u, v }) => {
+    // The multiple of u that is nearest to v.
+    const t = turningPoint((t) => sum(u.map((entry, i) => (t * entry - v[i]) ** 2)), -20, 20);
+    return { projection: (cell) => u.every((entry, i) => close(asEntries(cell)[i], t * entry)) };
   },
   orthogonal: async ({ v }, files) => ({
     vectors: await files.letters(
@@ -212,6 +267,17 @@ const inference = {
     const density = (u) => Math.cos(u) ** (hours.length - 2);
     const upTo = (u) => integral(density, -Math.PI / 2, u);
     return { t, p: upTo(Math.atan(t / Math.sqrt(hours.length - 1))) / upTo(Math.PI / 2) };
+  },
+  boxes: async ({ X, Y }, files) => {
+    // Of nine scores in order, the third, fifth and seventh are the quartiles.
+    const [x, y] = [X, Y].map((scores) => scores.toSorted((a, b) => a - b));
+    const truths = {
+      "The median is higher in X than in Y.": x[4] > y[4],
+      "The lower quartile of Y is above 40.": y[2] > 40,
+      "The interquartile range of Y is over 35.": y[6] - y[2] > 35,
+      "Someone in X scored 100.": x[8] === 100,
+    };
+    return { statements: (await files.letters((option) => truths[option])) || "none" };
   },
   survey: async (_, files) => {
     // From the sheet alone, whose blanks are lettered and hold no digit.

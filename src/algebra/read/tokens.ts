@@ -6,7 +6,7 @@ import { isConstantName } from "../expression.js";
 import type { Takes } from "./forks.js";
 import { JOINT } from "./spelling.js";
 import { refuse } from "./unreadable.js";
-import { connectiveOf, TWO_ARGUMENTS, wordAt } from "./words.js";
+import { connectiveOf, GREEK, TWO_ARGUMENTS, wordAt } from "./words.js";
 
 export interface FormulaToken {
   readonly type: "number" | "name" | "function" | "sign" | "slot" | "end";
@@ -153,11 +153,13 @@ class Cutter {
     return this.#known.includes(name) || isConstantName(name);
   }
 
-  /** `X` may be meant for the key's x, `v` for its V, and an engineer's `j` for its i. */
+  /** `X` may be meant for the key's x, an engineer's `j` for its i, and any letter for a Greek one. */
   #asKnown(name: string): string {
     if (this.#isKnown(name) || !this.vocabulary.known) return name;
     const meant = name === "j" && !this.#known.includes("J") ? "i" : name.toLowerCase();
-    const twin = [...this.#known, "e"].find((each) => each.toLowerCase() === meant);
+    const twin =
+      [...this.#known, "e"].find((each) => each.toLowerCase() === meant) ??
+      this.#known.find((each) => each !== "pi" && Object.hasOwn(GREEK, each) && !this.text.includes(each));
     return twin && this.takes("capital") ? twin : name;
   }
 

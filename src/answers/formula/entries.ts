@@ -134,7 +134,10 @@ export abstract class Collection<Given, Meant> extends Answer<Given, Meant> {
 
   /** `how` to write it, and how far to round. That is the same for everyone, even if a key is empty. */
   protected hint(how: string, style: Style): string {
-    const rounded = (this.#alike?.() ?? this.entries).find(({ number }) => number?.tolerance);
+    const rounded = (this.#alike?.() ?? this.entries).find(
+      // A fraction has no tolerance, but says how many figures a decimal needs.
+      ({ number }) => number && number.tolerance !== 0,
+    );
     const rounding = rounded && this.marked(rounded).space(style).hint;
     return rounding ? `${how}; ${rounding}` : how;
   }

@@ -129,11 +129,13 @@ export class FormulaAnswer extends Answer<Expression, FormulaAnswer> {
 
   space({ words }: Style): AnswerSpace {
     const { expression, rules } = this.key;
-    let hint: keyof typeof EXAMPLES =
-      this.source.hasVariable || rules.antiderivative ? "hintFormula" : "hintConstant";
+    const [variable = rules.antiderivative] = this.source.variables;
+    let hint: keyof typeof EXAMPLES = variable ? "hintFormula" : "hintConstant";
     if (rules.form) hint = rules.form === "factored" ? "hintFactored" : "hintExpanded";
     if (isStatement(expression)) hint = /[<>]|!=/.test(this.shown) ? "hintInequality" : "hintEquation";
-    return { hint: words[hint].replace("#", EXAMPLES[hint]) };
+    // In the key's own letter, which also shows how to type a Greek one.
+    const letter = variable && hint !== "hintEquation" ? variable : "x";
+    return { hint: words[hint].replace("#", EXAMPLES[hint].replaceAll("x", letter)) };
   }
 
   rawKey(): RawKey {

@@ -20,13 +20,13 @@ export interface FormulaSource {
   readonly build: () => Expression;
   /** The author's numbers in it. */
   readonly values: readonly unknown[];
-  /** Whether it is written with a variable, even one that a coefficient of 0 takes away. */
-  readonly hasVariable: boolean;
+  /** The variables that it is written with, even those that a coefficient of 0 takes away. */
+  readonly variables: readonly string[];
   /** As the author spelt them, which is in the set's language. */
   readonly connectives: { readonly and: string; readonly or: string };
 }
 
-interface Template extends Pick<FormulaSource, "hasVariable" | "connectives"> {
+interface Template extends Pick<FormulaSource, "variables" | "connectives"> {
   readonly tree: Expression;
 }
 
@@ -53,7 +53,7 @@ function readTemplate(text: string): Template {
     and: /\b(und|et)\b/.exec(text)?.[0] ?? "and",
     or: /\b(oder|ou|o)\b/.exec(text)?.[0] ?? "or",
   };
-  return { tree, hasVariable: variablesIn(tree).length > 0, connectives };
+  return { tree, variables: variablesIn(tree), connectives };
 }
 
 function templateOfText(text: string): Template {
@@ -80,7 +80,7 @@ export function sourceOfTree(expression: Expression): FormulaSource {
   return {
     build: () => expression,
     values: [],
-    hasVariable: variablesIn(expression).length > 0,
+    variables: variablesIn(expression),
     connectives: ENGLISH,
   };
 }
@@ -106,12 +106,12 @@ export function sourceOf(value: unknown): FormulaSource {
   return {
     build: () => signedLiteral(bare()),
     values: [amount?.value ?? value],
-    hasVariable: false,
+    variables: [],
     connectives: ENGLISH,
   };
 }
 
-function filled({ tree, hasVariable, connectives }: Template, values: readonly unknown[]): FormulaSource {
+function filled({ tree, variables, connectives }: Template, values: readonly unknown[]): FormulaSource {
   const parts = values.map(sourceOf);
   return {
     build: () =>
@@ -120,7 +120,7 @@ function filled({ tree, hasVariable, connectives }: Template, values: readonly u
         parts.map(({ build }) => build()),
       ),
     values: joined(parts, (part) => part.values),
-    hasVariable: hasVariable || parts.some((part) => part.hasVariable),
+    variables: variables.concat(joined(parts, (part) => part.variables)),
     connectives,
   };
 }

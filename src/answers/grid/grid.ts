@@ -30,6 +30,16 @@ import type { Asking, Credit, Doubt, Understood } from "../response.js";
 import { formatOf, type GridOptions, gridTex } from "./look.js";
 import { type GivenRows, readRows } from "./read.js";
 
+/** An author's `accept` looks only at what the key leads them to expect: its size, and numbers for numbers. */
+function isShapedLike(key: readonly (readonly Answer[])[], meant: readonly unknown[]): boolean {
+  const [own, given] = [key.flat(), meant.flat()];
+  return (
+    meant.length === key.length &&
+    given.length === own.length &&
+    own.every((entry, index) => !entry.number || typeof given[index] === "number")
+  );
+}
+
 /** `Meant` is a list for a vector, and a list of rows for a matrix. */
 export class GridAnswer<Meant = unknown> extends Collection<GivenRows, Meant> {
   readonly rows: readonly (readonly Answer[])[];
@@ -41,7 +51,14 @@ export class GridAnswer<Meant = unknown> extends Collection<GivenRows, Meant> {
   ) {
     const format = formatOf(settings);
     const rows = values.map((row) => row.map((value) => entryOf(kind, value, format)));
-    super(rows.flat(), settings, settings.unit || undefined);
+    const { accept } = settings;
+    super(
+      rows.flat(),
+      typeof accept === "function"
+        ? { ...settings, accept: (given) => isShapedLike(rows, given) && accept(given) }
+        : settings,
+      settings.unit || undefined,
+    );
     this.rows = rows;
   }
 
