@@ -165,7 +165,8 @@ export async function grade(options: GradeOptions): Promise<GradeResult> {
     reportGaps(set, asked, markedPapers, reporter);
     await watched(reportFailed(markedPapers, set.style, reporter));
     const written = await save(options, read, { ...standing, matches }, folder, reporter);
-    reportMissing(missing, grades.length, reporter);
+    folder.reportCopies(reporter);
+    reportMissing(missing, grades.length, unknown.length, reporter);
     reportSetAside(setAside, shownPath(course, join(written.folder, TO_FILL_IN)), reporter);
     reportOpen(shownPath(course, folder.reviewPath), review, open, reporter);
     return {

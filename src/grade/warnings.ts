@@ -87,10 +87,11 @@ export function reportGaps(
   }
 }
 
-/** Reports who handed nothing in, beside the number of those who did. */
+/** Reports who handed nothing in, beside the number of those who did and of the rows that are nobody's. */
 export function reportMissing(
   missing: readonly Identity[],
   others: number,
+  unknownRows: number,
   reporter: Required<Reporter>,
 ): void {
   if (missing.length === 0) return;
@@ -100,7 +101,7 @@ export function reportMissing(
       : "";
   reporter.warn(
     `${counted(missing.length, "student")} handed nothing in: ${listed(missing.map(showStudent), 30)}. ` +
-      `They come last in grades.csv, with empty cells.${hint}`,
+      `They come last in grades.csv, with empty cells.${unknownRows > 0 ? " A row that could not be marked may be theirs." : hint}`,
   );
 }
 

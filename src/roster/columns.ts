@@ -143,13 +143,16 @@ function withoutPreferred(
   return has("name") || has("student") || (has("given") && has("family")) ? others : meanings;
 }
 
-/** Whether a column has Moodle's "Participant 4711", a number that changes with each assignment. */
+/** The number in Moodle's "Participant 4711". It changes with each assignment. */
+export function participantNumber(cell: string): string | undefined {
+  return /^\s*(?:participant|teilnehmer|deelnemer|partecipante)\D{0,8}0*(\d+)\s*$/i.exec(cell)?.[1];
+}
+
 export function isParticipantColumn(body: readonly Row[], index: number): boolean {
   const values = valuesOf(body, index);
-  return (
-    values.length > 0 &&
-    values.every((value) => /^(participant|teilnehmer|deelnemer|partecipante)\D{0,8}\d+$/i.test(value))
-  );
+  const numbered = values.filter((value) => participantNumber(value));
+  // A row of totals or a note may have been added.
+  return numbered.length * 2 > values.length;
 }
 
 function nameColumns(meanings: readonly (HeaderMeaning | undefined)[]): Columns["name"] {

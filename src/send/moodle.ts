@@ -1,5 +1,5 @@
 // Moodle's "feedback files in a zip". It goes by the participant number in each name, and checks nothing else.
-import { isParticipantColumn } from "../roster/columns.js";
+import { isParticipantColumn, participantNumber } from "../roster/columns.js";
 import { identify } from "../roster/identify.js";
 import { findLayout, type Layout } from "../roster/layout.js";
 import { isNearName } from "../roster/namesakes.js";
@@ -38,7 +38,7 @@ export function openWorksheet(rows: Rows): MoodleWorksheet {
     );
   }
   const participants = layout.body.flatMap((row) => {
-    const number = /^\D+0*(\d+)\s*$/.exec(row.cells[column] ?? "")?.[1];
+    const number = participantNumber(row.cells[column] ?? "");
     return number === undefined ? [] : { number, row, who: identify(row.cells, layout.columns) };
   });
   return { file: rows.file, layout, participants };

@@ -8,6 +8,8 @@ import { CLI, makeCourse, POOL, problemFile, ROOT, readCsv, rosterOf, setFile } 
 const course = makeCourse({
   "problems/set4/pool.ts": POOL,
   "rosters/class.csv": "id,name\n1,Ada Example\n2,Adam Placeholder\n",
+  // With only one roster, generate would take it unasked.
+  "rosters/evening.csv": rosterOf([3]),
 });
 const GENERATE = "generate set4 --roster class.csv --only table";
 

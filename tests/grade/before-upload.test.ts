@@ -1,4 +1,5 @@
 // What the instructor is told before marks go into a gradebook.
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { rosterOf, setFile } from "../support/course.js";
 import { handedOut } from "./marking.js";
@@ -62,3 +63,20 @@ test("a formula in a section becomes text, and one in an id is warned of", async
   expect(lines).toEqual(["Placeholder 1,501,1,a,'=1+1,1", "Placeholder 2,502,2,+b,A,1"]);
   expect(said).toContain('would run "+b" in upload.csv as a formula');
 });
+
+test("marks that stand from an earlier run are part of the class", async () => {
+  const course = await classOf8();
+  await course.grade(tableOf(course.rows.slice(0, 5), ({ p_a, q_a }) => [2 * p_a, 3 * q_a]));
+  rmSync(course.path("grading/s/handed-in.json"));
+  const { warnings } = await course.grade(tableOf(course.rows.slice(5), ({ p_a }) => [2 * p_a, -1]));
+  expect(warnings).toEqual([]);
+});
+
+test.each(["review (conflicted copy).csv", "review.xlsx", "handed-in 2.json"])(
+  "%s in the grading folder is pointed out",
+  async (name) => {
+    const course = await classOf8({ [`grading/s/${name}`]: "" });
+    const { warnings } = await course.grade(tableOf(course.rows, ({ p_a, q_a }) => [2 * p_a, 3 * q_a]));
+    expect(warnings).toEqual([expect.stringContaining(`also holds "${name}"`)]);
+  },
+);

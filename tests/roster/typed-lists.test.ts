@@ -88,6 +88,7 @@ test("Moodle's participant number is never the id, but those recorded under it k
   const sheet = (first) =>
     `${WORKSHEET}Participant ${first},Ann Alpha,a@x.edu,,\nParticipant ${first + 1},Bob Beta,b@x.edu,,`;
   expect(await studentsOf(sheet(11))).toEqual(["a@x.edu|Ann Alpha", "b@x.edu|Bob Beta"]);
+  expect(await studentsOf(`${sheet(11)}\nTotal,,,,`)).toEqual(await studentsOf(sheet(11)));
   expect(await studentsOf("ID,Vollständiger Name,Status\nTeilnehmer/in11,Ann Alpha,x")).toEqual([
     "Ann Alpha|Ann Alpha",
   ]);

@@ -33,6 +33,12 @@ test("Moodle's zip has each sheet and its data under the participant's number", 
   expect(course.has("out/s/sheets-moodle.zip")).toBe(true);
 });
 
+test("a row that was added below the worksheet is no participant", async () => {
+  const course = await moodleCourse();
+  course.write({ "w.csv": `${worksheet(ROWS)}Average of 3,,,,0.50,,,\n` });
+  expect(await course.toMoodle()).toMatchObject({ students: { length: 3 }, leftOut: [] });
+});
+
 test("namesakes, strangers and rows whose keys disagree are left out and named", async () => {
   const course = await handedOut(
     "id,name,email\n1,Ann Alpha,\n2,Ann Alpha,\n3,Cy Gamma,\n4,Di Delta,di@x.test\n5,Ed Eta,ed@x.test\n6,Flo Zeta,flo@x.test",

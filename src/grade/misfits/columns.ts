@@ -49,7 +49,9 @@ export function* reportFailed(
   const triesAt = new Map<string, Try[]>();
   for (const { paper, marks, oldColumns } of markedPapers) {
     for (const { question, response, verdict } of marks) {
-      if (verdict === "blank" || verdict === "unsettled" || oldColumns.has(question.column)) continue;
+      // Marks that stand from an earlier run count if they are right, or the rest would seem the whole class.
+      const isOldMiss = oldColumns.has(question.column) && verdict !== "right";
+      if (verdict === "blank" || verdict === "unsettled" || isOldMiss) continue;
       addTo(triesAt, question.column, { paper, question, response, isRight: verdict === "right" });
     }
   }

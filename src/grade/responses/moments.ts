@@ -17,6 +17,11 @@ const CLOCK =
 const UNKNOWN_HALF = /^ ?(?!uur|h\b)[\p{Ll}\p{Lo}]/u;
 const ZONE = /^ ?(?:GMT|UTC)? ?([+-])(\d\d?)(?::?(\d\d))?$/;
 
+/** Summer time is an hour ahead, which orders the two sides of the night when the clocks go back. */
+const SUMMER_ZONE = /^ ?([A-Z]{1,3}DT|[CEW]EST|[MO]ESZ|BST)$/;
+/** Japanese, Chinese and Korean name the half of the day before the clock. */
+const HALF_FIRST = /(?:(午前|上午|오전)|午後|下午|오후) ?([\d:]+)/;
+
 let monthNames: Map<string, number>[] | undefined;
 
 /** For each language, its months by their long and short names. */
@@ -63,7 +68,9 @@ export function momentOf(text: string, isDayFirst = true): Moment | undefined {
     return { from, to: text.length === 5 ? from + DAY - 1 : from };
   }
   // Finnish and Danish part the hours from the minutes by a dot.
-  const spelt = text.replace(/(\d{4}\D+\d{1,2})\.(\d\d)(?:\.(\d\d))?$/, "$1:$2:$3");
+  const spelt = text
+    .replace(HALF_FIRST, (_, morning, time) => ` ${time} ${morning ? "am" : "pm"}`)
+    .replace(/(\d{4}\D+\d{1,2})\.(\d\d)(?:\.(\d\d))?$/, "$1:$2:$3");
   const clock = CLOCK.exec(spelt);
   const day = /\d/.test(text) ? dayOf(spelt.slice(0, clock?.index), isDayFirst) : undefined;
   if (day === undefined) return undefined;
@@ -71,7 +78,7 @@ export function momentOf(text: string, isDayFirst = true): Moment | undefined {
   const [whole, hours, minutes, seconds = 0, half] = clock;
   const hour = half ? (Number(hours) % 12) + (/^[pn]/i.test(half) ? 12 : 0) : Number(hours);
   const rest = spelt.slice(clock.index + whole.length);
-  const [, sign = "+", zoneHours = 0, zoneMinutes = 0] = ZONE.exec(rest) ?? [];
+  const [, sign = "+", zoneHours = Number(SUMMER_ZONE.test(rest)), zoneMinutes = 0] = ZONE.exec(rest) ?? [];
   const ahead = Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   const from = day + ((hour * 60 + Number(minutes) - ahead) * 60 + Number(seconds)) * 1000;
   if (half || hour > 12 || !UNKNOWN_HALF.test(rest)) return { from, to: from };
