@@ -14,6 +14,7 @@ import {
   type SetOptions,
 } from "../support/options.js";
 import { grouped, suggestion } from "../support/phrases.js";
+import { watchedEach } from "../variants/calling.js";
 
 export interface ExportOptions extends SetOptions {
   readonly to: "moodle" | "canvas";
@@ -83,14 +84,19 @@ export async function exportQuiz(options: ExportOptions): Promise<ExportResult> 
   for (const warning of set.warnings) reporter.warn(warning);
 
   const { lms, file, load } = TARGETS[to];
-  const [{ quizOf }, { variantTable }, write] = await Promise.all([
+  const [{ quizOf }, { variantTable }, { HandedOut }, write] = await Promise.all([
     import("../export/quiz.js"),
     import("../export/table.js"),
+    import("../check/handed-out.js"),
     load(),
   ]);
   const quiz = await quizOf(set, variants, lms, reporter);
   const data = write(quiz);
-  quiz.differences.check();
+  quiz.differences.check(set.problems.length);
+  const questions = quiz.groups.flatMap(({ questions }) => questions);
+  const handedOut = new HandedOut(set);
+  watchedEach(questions, ({ variant }) => handedOut.read([variant], Infinity));
+  for (const warning of handedOut.warnings()) reporter.warn(warning);
   for (const warning of quiz.differences.warnings) reporter.warn(warning);
   if (set.shuffle)
     reporter.warn(
@@ -110,7 +116,7 @@ export async function exportQuiz(options: ExportOptions): Promise<ExportResult> 
   } as const;
   const written = await writeOut(job, async (out) => {
     out.write(file, data);
-    out.write(`quiz-${to}-variants.csv`, variantTable(quiz.groups.flatMap(({ questions }) => questions)));
+    out.write(`quiz-${to}-variants.csv`, variantTable(questions));
   });
   const groups = quiz.groups.map(({ title, problems, questions, points }) => ({
     title,

@@ -70,8 +70,8 @@ export class Differences {
     return !this.#refused.has(variant.problem);
   }
 
-  /** Stops at the problems that cannot be exported, all named at once. */
-  check(): void {
+  /** Stops at the problems that cannot be exported, all named at once. The set has `total` problems. */
+  check(total: number): void {
     if (this.#refused.size === 0) return;
     const lines = [...this.#refused].map(
       ([problem, why]) =>
@@ -79,9 +79,11 @@ export class Differences {
     );
     const ids = shellWord([...this.#refused.keys()].map(({ id }) => id).join(","));
     const them = lines.length === 1 ? "it" : "them";
-    throw new InputError(
-      `${lines.join("\n")}\nNothing was written. Ask ${them} otherwise, or leave ${them} out with --skip ${ids}.`,
-    );
+    const other =
+      lines.length < total
+        ? `leave ${them} out with --skip ${ids}`
+        : 'hand out sheets with "problems generate"';
+    throw new InputError(`${lines.join("\n")}\nNothing was written. Ask ${them} otherwise, or ${other}.`);
   }
 
   get warnings(): string[] {

@@ -112,6 +112,19 @@ describe.each(["moodle", "canvas"])("%s", (to) => {
     expect(said).toMatch(/takes no fractions.*: a\.\n.*tiny numbers.*: b\./);
   });
 
+  test("wording that would mislead is warned of, once", async () => {
+    const p =
+      "params: { a: range(-9, -1) }, solve: ({ a }) => ({ x: -a }), text: ({ a }) => md`$x + ${a} = 0$`";
+    const { warnings } = await exported(to, { p });
+    expect(warnings).toEqual([expect.stringMatching(/p\.ts:2: .*Two signs meet/)]);
+  });
+
+  test("where no problem can be asked, --skip is not offered", async () => {
+    await expect(exported(to, { p: 'solve: () => ({ x: formula("2x") })' })).rejects.toThrow(
+      /otherwise, or hand out sheets/,
+    );
+  });
+
   test.each([
     ['x: formula("2x")', /cannot mark "x", which is a formula/],
     ["x: numeric(2, { accept: (x) => x > 0 })", /`accept`/],

@@ -34,6 +34,8 @@ export function startsPrice(source: string, from: number, end: number): boolean 
 export function endsPrice(source: string, from: number, end: number): boolean {
   const [before, after] = [source.slice(0, from - 1), source.slice(from)];
   if (after.startsWith(")") && /\([^()]*$/.test(before)) return true;
+  // As in `25$ ^\circ$` and `A$ \subset B$`.
+  if (end >= 0 && /^\s*(?:[\^_]|\\[a-zA-Z])/.test(after)) return false;
   if (AFTER_COUNTRY.test(before)) return ENDS_WORD.test(after) || PRICE.test(after);
   // A range or a sum of prices, as in `5$-7$`.
   if (/[\d\uE001]$/.test(before) && /^[-–+*=<>]+[\d.,\uE000\uE001]+\$/.test(after)) return true;

@@ -98,7 +98,9 @@ export function withPlainEmphasis(line: string, doubts: string[]): string {
       run.signs.startsWith("*") &&
       !isClosedLater &&
       !ENDS_IN_TERM.test(before(opener)) &&
-      /^\p{L}+\*+(?:\p{L}{2}|s\b|\()|[\p{L})][:.)]\*\*/u.test(line.slice(opener.end, run.end + 3));
+      /^\p{L}+\*+(?:\p{L}{2}|s\b|\()|^\p{L}+\*\*\p{L}|[\p{L})][:.)]\*\*/u.test(
+        line.slice(opener.end, run.end + 3),
+      );
     if (opener && (endsWord(run) || endsInWord)) close(run);
     else if (opens(before(run), after(run))) open.push(run);
     else if (!opener && isClosedLater && /^\d\*+\p{L}+$/u.test(line.slice(run.start - 1, next.start)))

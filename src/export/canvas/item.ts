@@ -55,7 +55,9 @@ export function itemOf(
   if (!marking) {
     quiz.differences.refuse(
       question,
-      "takes several answers in one question only if all are words, or all are choices in plain text, and never several numbers",
+      question.parts.length === 1
+        ? "cannot ask for a vector or matrix"
+        : "takes several answers in one question only if all are words, or all are choices in plain text, and never several numbers",
     );
     return [];
   }
