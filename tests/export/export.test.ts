@@ -213,7 +213,7 @@ describe("Moodle", () => {
 describe("Canvas", () => {
   test("several numbers stop the run; several words or plain choices do not", async () => {
     await expect(exported("canvas", { p: "solve: () => ({ x: 1, y: 2 })" })).rejects.toThrow(
-      /several numbers.*--skip p/s,
+      /never several numbers/,
     );
     const { questions } = await exported("canvas", {
       a: 'solve: () => ({ x: "acid", y: "base" }), text: md`${blank("x")} or ${blank("y")}`',

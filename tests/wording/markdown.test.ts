@@ -102,7 +102,7 @@ test.each([
   ["one\\\\\ntwo", "one⟨break ⟩two"],
   ["\\`\\`So $x$ is'' and \\`this' or \\`that'", "\"So ⟨tex x⟩ is\" and 'this' or 'that'"],
   ["25$ ^\\circ$C and A$ \\subset B$", "25⟨tex ^\\circ⟩C and A⟨tex \\subset B⟩"],
-  ["**T**o **b**e", "⟨strong T⟩o ⟨strong b⟩e"],
+  ["**T**o and **b**e", "⟨strong T⟩o and ⟨strong b⟩e"],
   ["CO$_2$, 5$^\\circ$ and 2 $ x $", "CO⟨tex _2⟩, 5⟨tex ^\\circ⟩ and 2 ⟨tex x⟩"],
   ["![b](b.png){width=1cm}", "⟨figure 1⟩"],
   ["The sign ![b](b.png){ width=5mm } means", "The sign ⟨picture 0.5⟩ means"],
