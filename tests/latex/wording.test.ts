@@ -29,6 +29,7 @@ a \textcolor{red}{b} \textcolor{white}{42} {\color{white}42} c ⟹ a b c
 \lhead{Name}\title{T}\pointsinmargin\titledquestion{Key idea}[4] \hl{a} \texorpdfstring{b}{c} ⟹ a b
 \begin{tcolorbox}[colback=red, title={Recall, $x$}] a\end{tcolorbox} ⟹ <strong Recall, $x$> ¶ a
 \begin{longtable}{ll}\diagbox{r}{c} & h\\\endhead 1 & 2\end{longtable} ⟹  / r \ c|h / 1|2
+2 \textsc{m}, \textsc{Part} one ⟹ 2 M, Part one
 \mbox{\boldmath$v$} ⟹ $\boldsymbol{v}$
 \begin{center}a\end{center}\begin{quote}b\end{quote} ⟹ <centered a> ¶ <quote b>
 a\footnote{One.} b\footnote{Two.} ⟹ a<raised 1> b<raised 2> ¶ <raised 1> One. ¶ <raised 2> Two.
@@ -44,6 +45,7 @@ test.each(rows`
 \begin{minipage}{3cm}\begin{enumerate}\item a\end{enumerate}\end{minipage} \begin{minipage}{3cm}\begin{enumerate}\addtocounter{enumii}{1}\item b\end{enumerate}\end{minipage} ⟹ [1. a][2. b]
 \begin{enumerate}[i)]\item a\end{enumerate} so \begin{enumerate}[resume*]\item b\end{enumerate} ⟹ [i) a] ¶ so ¶ [ii) b]
 \begin{questions}\titledquestion{Sums}[2] a\end{questions} ⟹ [1. a]
+\begin{enumerate}\item a\item b\begin{enumerate}[label*=\arabic*.]\item c\end{enumerate}\end{enumerate} ⟹ [1. a][2. b ¶ [2.1. c]]
 \question[5] Q \begin{parts}\part[2] a\part [0, 1]\end{parts} ⟹ Q ¶ [(a) a][(b) [0, 1]]
 \begin{choices}\begin{multicols}{2}\choice no\CorrectChoice yes\end{multicols}\end{choices} ⟹ [A. no][B. yes]
 \renewcommand{\labelenumi}{(\roman{enumi})}\begin{enumerate}\item a\item\label{b} b\end{enumerate} See \ref{b}. ⟹ [(i) a][(ii) b] ¶ See ii.

@@ -32,6 +32,7 @@ test.each(rows`
 \qtyproduct{2 x 3}{\m} + \qty[parse-numbers=false]{2\pi}{\textsc{m}} ⟹ 2\mathrm m \times 3\mathrm m + 2\pi\mathrm M
 \begin{cases*}1 & if $x$ \\ 0 & else\end{cases*} ⟹ \begin{cases}1 & \text{if }x \\ 0 & \text{else}\end{cases}
 \left.\kern-\nulldelimiterspace f\right|_A ⟹ \left. f\right|_A
+2\textsc{m} + \text{\textsc{d}-form} ⟹ 2\text{M} + \text{D-form}
 \ce{\bar{\nu}} ⟹ \bar\nu
 \qtylist{1;2;3}{m} ⟹ 1\text{m, }2\text{m and }3\text{m}
 `)("%s", (typed, standard) => {

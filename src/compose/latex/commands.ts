@@ -110,6 +110,13 @@ const heading: Meaning = (use) => {
   return (filling) => [{ type: "heading", content: inOneCell(title(filling)) }];
 };
 
+/** Small letters alone stand for capitals: `\textsc{m}` is molar, where m is molal. */
+const smallCapitals: Meaning = ({ node, cursor, reader }) => {
+  const nodes = cursor.argument(node);
+  const typed = reader.source.raw(nodes);
+  return /^\p{Ll}+$/u.test(typed) ? reader.ink(words(typed.toUpperCase())) : reader.all(nodes);
+};
+
 /** A table's corner, which names its rows and then its columns. */
 const corner: Meaning = (use) => {
   use.cursor.skip(use.node, "oo");
@@ -163,6 +170,7 @@ export const TEXT_COMMANDS = new Map<string, Meaning>([
   ...named<Meaning>("centering", (use) => centered(restOf(use))),
   ...named<Meaning>("centerline", (use) => centered(argumentOf(use))),
   ...named<Meaning>("uplevel fullwidth leftline rightline marginpar", (use) => apart(argumentOf(use))),
+  ...named("textsc", smallCapitals),
   ...named("diagbox backslashbox", corner),
   ...named<Meaning>("texorpdfstring", (use) => {
     const shown = argumentOf(use);

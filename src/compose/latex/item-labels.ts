@@ -73,6 +73,7 @@ export function labelPattern(
   reader: LatexReader,
 ): string | undefined {
   const options = optionsIn(option);
+  if (options.has("label*")) return reader.itemLabel + options.get("label*");
   const example = [...options].find(([key, value]) => value === "" && !KEYWORD.test(key))?.[0];
   const asked = options.get("label") ?? (example && byExample(example)) ?? fromPreamble(name, reader);
   if (asked !== undefined) return asked;

@@ -48,7 +48,7 @@ export const PARAGRAPH_ENDS = new Set(
 
 /** Commands that print just their last argument, with the arguments before it. */
 export const UNWRAPPED = new Map([
-  ...named("text textrm textsf textup textmd textnormal textsc mbox vbox smash rlap llap clap", ""),
+  ...named("text textrm textsf textup textmd textnormal mbox vbox smash rlap llap clap", ""),
   ...named("hl textls ovalbox Ovalbox shadowbox doublebox", ""),
   ...named("makebox", "oo"),
   ...named("shortstack makecell thead", "o"),

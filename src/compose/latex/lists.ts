@@ -59,6 +59,7 @@ function readItems(use: Use, pattern: string | undefined, before: number, isOwn:
   const { name, reader } = use;
   const [opening, ...stretches] = divided(unwrapped(use.cursor.rest(), reader), isItem);
   let count = changed(before, opening?.nodes ?? [], reader);
+  const outerLabel = reader.itemLabel;
   const items: ReadItem[] = [{ count, body: reader.all(opening?.nodes ?? []) }];
   for (const { divider, nodes } of stretches) {
     const cursor = new Cursor(nodes, reader.source);
@@ -73,9 +74,11 @@ function readItems(use: Use, pattern: string | undefined, before: number, isOwn:
     cursor.skipSpace();
     const own = label ? undefined : ++count;
     const number = own === undefined || !pattern ? undefined : () => referenceAt(pattern, own, isOwn);
+    reader.itemLabel = own === undefined ? "" : labelAt(pattern ?? "", own);
     items.push({ count: own, label, body: reader.numbering.within(number, () => reader.all(cursor.rest())) });
     count = changed(count, nodes, reader);
   }
+  reader.itemLabel = outerLabel;
   reader.listEnds.set(`${name}${reader.openLists.length}`, count);
   return items;
 }

@@ -26,6 +26,8 @@ export class LatexReader {
   readonly openLists: string[] = [];
   /** Where lists have stopped counting: for `resume`, and in the author's own counters. */
   readonly listEnds = new Map<string, number>();
+  /** The TeX of the label of the item that is open, which `label*` goes on from. */
+  itemLabel = "";
   /** The labels that lists last had, for `resume*`. */
   readonly listLabels = new Map<string, string | undefined>();
   /** The `figure` or `table` that is open. */

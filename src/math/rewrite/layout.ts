@@ -41,6 +41,12 @@ export function withoutLayout(command: string, tokens: Tokens): string | undefin
     return bold.trimStart().replace(/\$([^$]*)\$/g, "$\\boldsymbol{$1}$");
   }
   if (command === "\\arraycolsep") return tokens.take(LENGTH) && "";
+  // Small letters alone stand for capitals: \textsc{m} is molar.
+  if (command === "\\textsc")
+    return tokens
+      .take(/\{[a-z]+\}/y)
+      ?.toUpperCase()
+      .replace("{", "\\text{");
   if (command === "\\kern") return tokens.take(/ ?-?\\nulldelimiterspace ?/y) && "";
   if (command === "\\mspace") return `\\mkern${tokens.argument(command)} `;
   if (command === "\\hspace" && tokens.sees(/ ?\{[-\d. ]+mu\}/y)) return withoutLayout("\\mspace", tokens);
