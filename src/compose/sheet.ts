@@ -40,18 +40,27 @@ export interface ComposeJob {
 /** One problem as it stands on a sheet. */
 export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem {
   const { problem, draw, values } = variant;
-  const { style } = job;
+  const { style, listener } = job;
   const { text, parts: hasParts, solution } = problem.steps;
-  const setting = { style, folder: problem.folder, listener: job.listener, numbered: noneNumbered() };
+  const numbered = noneNumbered();
+  // Here and below, no spreads: they would take a tenth of the time that a sheet takes to word.
+  const settingWith = (blankOf?: Setting["blankOf"]): Setting => ({
+    style,
+    folder: problem.folder,
+    listener,
+    numbered,
+    blankOf,
+  });
+  const setting = settingWith();
   const question = text && call(problem, "text", text, values, draw);
   const asked = partsOf(variant, question);
   const inWording = new Set<string>();
-  const asking = { ...setting, blankOf: blanksFor(asked, setting, job.withAnswers, inWording) };
+  const asking = settingWith(blanksFor(asked, setting, job.withAnswers, inWording));
   const worded = (key: StepName, given: unknown, where: Setting): Block[] => {
     const blocks = blaming(problem, key, draw, () => blocksOf(given, where));
     const takesValues = key !== "parts" && (problem.steps[key]?.length ?? 0) > 0;
     if (typeof given === "string" && (/\*\*/.test(given) || (takesValues && /\d/.test(given)))) {
-      job.listener?.doubt(
+      listener?.doubt(
         `\`${key}\` gives a plain string, so its numbers and Markdown are printed as they come. Put md before the first backtick.`,
       );
     }
@@ -62,11 +71,11 @@ export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem 
     part.question === undefined ? [] : worded("parts", part.question, asking),
   );
   const parts = asked.map(
-    (part, place): Part => ({
-      ...blaming(problem, "solve", draw, () => answerFields(part, setting, job.withAnswers)),
-      text: questions[place] ?? [],
-      isInWording: inWording.has(part.name),
-    }),
+    (part, place): Part =>
+      Object.assign(
+        blaming(problem, "solve", draw, () => answerFields(part, setting, job.withAnswers)),
+        { text: questions[place] ?? [], isInWording: inWording.has(part.name) },
+      ),
   );
   return {
     id: problem.id,
@@ -75,17 +84,18 @@ export function composeProblem(variant: Variant, job: ComposeJob): SheetProblem 
     title: blaming(problem, "text", draw, () => inlinesOf(asProse(problem.title, setting), setting)),
     points: parts.length > 0 ? showPoints(pointsOf([variant]), style) : "",
     text: text || hasParts ? lead : blaming(problem, "params", draw, () => givens(variant, setting)),
-    ...(problem.steps.data && { dataFile: dataFileName(job.fileName, problem.id) }),
+    dataFile: problem.steps.data && dataFileName(job.fileName, problem.id),
     parts,
     space: problem.space,
     newPage: problem.newPage,
-    ...(job.withAnswers &&
-      solution && {
-        solution: worded("solution", call(problem, "solution", solution, withAnswers(variant), draw), {
-          ...setting,
-          blankOf: blanksFor(asked, setting, true),
-        }),
-      }),
+    solution:
+      job.withAnswers && solution
+        ? worded(
+            "solution",
+            call(problem, "solution", solution, withAnswers(variant), draw),
+            settingWith(blanksFor(asked, setting, true)),
+          )
+        : undefined,
   };
 }
 
@@ -129,7 +139,7 @@ export function composeSheet(
   listenerFor?: (variant: Variant) => Listener,
 ): Sheet {
   const { style } = set;
-  const job = { style, withAnswers: kind !== "questions", fileName: student.fileName };
+  const [withAnswers, { fileName }] = [kind !== "questions", student];
   const points = pointsOf(variants);
   return {
     kind,
@@ -138,7 +148,13 @@ export function composeSheet(
     points: points > 0 ? showPoints(points, style) : "",
     problems: forStudent(student, () =>
       variants.map((variant, index) =>
-        composeProblem(variant, { ...job, number: index + 1, listener: listenerFor?.(variant) }),
+        composeProblem(variant, {
+          style,
+          withAnswers,
+          fileName,
+          number: index + 1,
+          listener: listenerFor?.(variant),
+        }),
       ),
     ),
   };

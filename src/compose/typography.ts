@@ -24,7 +24,7 @@ const UNITS = new Set([
   ...combined("kilo centi milli micro", NAMES, ["", "s"]),
 ]);
 
-const SPACE_AFTER_NUMBER = /(?<=^|[\d½¼¾]) (?=([%‰°℃]|[€£$¥](?!\d)|in\.|[a-zA-ZÀ-ÿµμΩ'’]+))/g;
+const SPACE_AFTER_NUMBER = / (?<=(?:^|[\d½¼¾]) )(?=([%‰°℃]|[€£$¥](?!\d)|in\.|[a-zA-ZÀ-ÿµμΩ'’]+))/g;
 const UNIT_IN_TEX = /^(?:\\(?:mathrm|text|si|unit|mu|Omega|degree)(?![a-zA-Z])|(?:\{\})?\^\{?\\circ)/;
 
 function endsInNumber(piece: Inline | undefined): boolean {
@@ -34,11 +34,12 @@ function endsInNumber(piece: Inline | undefined): boolean {
 }
 
 function typesetText(text: string, before: Inline | undefined, after: Inline | undefined): string {
+  if (!/^ |[\d½¼¾]/.test(text)) return text;
   const tied = text.replace(SPACE_AFTER_NUMBER, (space, word: string, at: number) =>
     UNITS.has(word) && (at > 0 || endsInNumber(before)) ? TIE : space,
   );
   const whole = after?.type === "math" && UNIT_IN_TEX.test(after.tex) ? tied.replace(/(?<=\d) $/, TIE) : tied;
-  return whole.replace(/(?<!\d)([$£€¥])-(?=\d)/g, "-$1");
+  return whole.replace(/([$£€¥])(?<!\d.)-(?=\d)/g, "-$1");
 }
 
 /** One line's content, in which adjoining texts are one. */

@@ -172,6 +172,7 @@ export function asProse<Given>(given: Given, { style }: Setting): Given | string
 }
 
 export function inlinesOf(value: Showable, setting: Setting): Inline[] {
+  if (value === "") return [];
   return joined(toBlocks(toInlines(flowOf(value, setting))), (block) =>
     block.type === "paragraph" ? block.content : [],
   );

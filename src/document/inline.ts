@@ -4,7 +4,7 @@ import { inlinesWithin } from "./walk.js";
 /** The most characters that stay together. */
 const LONGEST_WORD = 24;
 // Scripts from U+0590 on join their letters, or break between any two, and are left to the typesetter.
-const LONG_WORD = new RegExp(`([!-\\u058f]{${LONGEST_WORD + 1},})`);
+const LONG_WORD = new RegExp(`(?<![!-\\u058f])([!-\\u058f]{${LONGEST_WORD + 1},})`);
 const SYLLABLE = /(?:.\p{M}*){1,4}/gsu;
 
 /** Plain text as inline content. */

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 
 /** How far the building of sheets may run ahead of their typesetting: enough to keep all workers busy. */
-const STEPS_AHEAD = 64;
+const STEPS_AHEAD = 20;
 
 /** Work under way, in steps. It holds its owner back when too much waits, and fails as soon as any does. */
 export class Backlog {

@@ -6,6 +6,7 @@ import { isShown } from "../layout/pictures.js";
 
 /** Text as a Typst string, in which nothing is markup. */
 export function typstString(text: string): string {
+  if (!/["\\\p{Cc}\u2028\u2029]/u.test(text)) return `"${text}"`;
   return `"${text.replace(/["\\]/g, "\\$&").replace(/\r\n|[\p{Cc}\u2028\u2029]/gu, " ")}"`;
 }
 
