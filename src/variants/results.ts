@@ -51,7 +51,7 @@ export function toAnswer(name: string, value: unknown): Answer {
   if (answer) return answer;
   throw new InputError(
     `The answer "${name}" is ${describe(value)}, which cannot be marked. Give each number a name of its own, ` +
-      "or offer formulas as options with multipleChoice.",
+      "or wrap a list in vector(...), matrix(...) or setOf(...).",
   );
 }
 

@@ -2,8 +2,9 @@ import type { Answer } from "../answers/answer.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { StepName, Values } from "../dsl/problem.js";
 import { withoutNoise } from "../numbers/rounding.js";
-import { describe } from "../support/arguments.js";
+import { describe, isRecord } from "../support/arguments.js";
 import { InputError } from "../support/errors.js";
+import type { Showable } from "../wording/snippets.js";
 import { call, callStrictly, faultOf } from "./calling.js";
 import { dependentsOf, paramValues } from "./dependents.js";
 import { type Draw, ProblemFault, UNSTEADY } from "./problem-fault.js";
@@ -79,6 +80,12 @@ function isRuledOut(problem: LoadedProblem, draw: Draw, values: Values): boolean
   }
 }
 
+/** Whether an answer is just this value, as `vector(x)` is `x`. The key of a choice is a letter, and so never. */
+function isKeyOf(answer: Answer, value: unknown): boolean {
+  if (answer.number) return answer.number.value === Number(value);
+  return !answer.options && ![value].flat().some(isRecord) && answer.agreesWith(value as Showable);
+}
+
 function answersFrom(solved: Values, values: Values): Record<string, Answer> {
   const answers: Record<string, Answer> = {};
   for (const name in solved) {
@@ -87,11 +94,7 @@ function answersFrom(solved: Values, values: Values): Record<string, Answer> {
       typeof solved[name] === "number" ? tidied(solved[name], values) : solved[name],
     );
     // A hidden parameter may be the answer, but one column cannot hold two things.
-    if (
-      Object.hasOwn(values, name) &&
-      values[name] !== solved[name] &&
-      answer.number?.value !== Number(values[name])
-    ) {
+    if (Object.hasOwn(values, name) && values[name] !== solved[name] && !isKeyOf(answer, values[name])) {
       throw new InputError(
         `"${name}" is already the name of another value. Give the answer a name of its own.`,
       );
