@@ -9,6 +9,7 @@ import {
   over,
   raised,
   unbracketed,
+  variablesIn,
   withParts,
 } from "../expression.js";
 
@@ -37,17 +38,18 @@ function tidySum(terms: readonly Expression[]): Expression {
   return kept.length === 0 ? ZERO : combined("sum", kept);
 }
 
-function tidyProduct(parts: readonly Expression[]): Expression {
+function tidyProduct(parts: readonly Expression[], template: Expression): Expression {
   const [first = ONE, ...rest] = parts;
-  if (first.type === "minus") return negated(tidyProduct([first.parts[0], ...rest]));
+  if (first.type === "minus") return negated(tidyProduct([first.parts[0], ...rest], template));
   const factors = parts.flatMap((part) => (part.type === "product" ? part.parts : [part]));
-  // 1 × 5 is a question in itself.
-  if (factors.every(isNumber)) return combined("product", factors);
+  // 1 × 5 is a question in itself, but not as what is left of 5x^0.
+  if (factors.every(isNumber) && variablesIn(template).length === 0) return combined("product", factors);
   // Brackets that the author wrote, as in f(0), hold more than a factor.
   const isBare = (value: number, factor: Expression): boolean =>
     factor.type === "number" && is(value, factor);
   if (factors.some((factor) => isBare(0, factor))) return ZERO;
   const kept = factors.filter((factor) => !isBare(1, factor));
+  if (kept.length === 0) return ONE;
   return kept.length === 1 && factors.length > 1
     ? unbracketed(kept[0] as Expression)
     : combined("product", kept);
@@ -75,7 +77,7 @@ export function tidied(template: Expression, values: readonly Expression[] = [])
     case "sum":
       return tidySum(filled.parts);
     case "product":
-      return tidyProduct(filled.parts);
+      return tidyProduct(filled.parts, template);
     case "quotient":
       return tidyQuotient(...filled.parts);
     case "power":
