@@ -209,6 +209,18 @@ testWith("pdftocairo", "qpdf")(
   },
 );
 
+test("too many files in a folder, or too many megabytes in a zip, stop the run", async () => {
+  const empty = (count) => Array.from({ length: count }, (_, at) => [`in/${at}.pdf`, Buffer.alloc(0)]);
+  await expect(newCourse().grade(Object.fromEntries(empty(10_001)), ["in"])).rejects.toThrow(
+    "in: This has more than 10,000 files",
+  );
+  // The zip's list says that each of its 201 files has 21 million bytes.
+  const zip = zipOf(Object.fromEntries(empty(201)));
+  for (let at = zip.indexOf("PK\x01\x02"); at >= 0; at = zip.indexOf("PK\x01\x02", at + 1))
+    zip.writeUInt32LE(21e6, at + 24);
+  await expect(newCourse().grade({ "all.zip": zip })).rejects.toThrow("more than 4,000 megabytes");
+});
+
 test("the table to fill in has just those students, and settles them", async () => {
   const course = newCourse();
   const first = await course.grade({ "in/12.pdf": "a scan" }, ["in"]);

@@ -78,3 +78,8 @@ marks("options joined by a word", selectAll(listed(["3", "4", "7"], "3", "7")), 
   right: "3 and 7 | 7 und 3",
   wrong: "3, 4 and 7",
 });
+
+marks("millions of money", money(3_100_000, "USD"), { right: "$3.1mn", unsettled: "3.1m", wrong: "$3.2mn" });
+marks("a raised mark for millions", numeric(3_100_000), { unsettled: "3'100.000", wrong: "3'200.000" }, "es");
+marks("one digit that goes on", numeric(2 / 3, { decimals: 3 }), { unsettled: "0.6...", wrong: "0.5..." });
+marks("in a medium", numeric(1480, { unit: "m/s" }), { right: "1480 m/s in water" }, "en", "Sound in water.");

@@ -111,3 +111,6 @@ marks("a sign", phrase("<"), { unsettled: "less than | smaller", wrong: "> | gre
 marks("brackets", phrase("O(log n)"), { unsettled: "log n | O(log(n))", wrong: "O(n) | O(n log n)" });
 marks("a cell's error", phrase("negative"), { unsettled: "#NAME? | Err:509", wrong: "positive" });
 marks("true in short", phrase(true), { right: "w | V | correct | stimmt", wrong: "incorrect | f" });
+marks("a state after a formula", phrase("KNO3"), { unsettled: "KNO3(aq)", wrong: "KNO2(aq)" });
+marks("a relation", phrase("t ≥ 2"), { unsettled: "2 ≤ t | ≥ 2", wrong: "2 ≥ t | t ≥ 3" });
+marks("cut short", phrase("Tuesday"), { unsettled: "Tue", wrong: "Mon" });

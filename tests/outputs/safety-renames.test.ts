@@ -44,6 +44,19 @@ test("when the last file cannot take its place, all the others are put back", as
   expect(course.snapshot("out")).toEqual(before);
 });
 
+test("a passing failure while putting back is tried again", async () => {
+  const course = await changedCourse();
+  const before = course.snapshot("out");
+  let [isUndoing, calls] = [false, 0];
+  disk.refuses = (_, to) => {
+    if (isUndoing) return calls++ % 2 === 0 && "EPERM";
+    isUndoing = to.endsWith("4.tex");
+    return isUndoing && "EIO";
+  };
+  await expect(course.generate(SHEETS)).rejects.toThrow(/4\.tex: Cannot write/);
+  expect(course.snapshot("out")).toEqual(before);
+});
+
 test("when putting back fails too, every earlier file is kept, also through the next run", async () => {
   const course = await changedCourse();
   const { "out/s/.problemsets.json": _, ...before } = course.snapshot("out");

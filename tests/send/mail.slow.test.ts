@@ -80,6 +80,12 @@ test("a roster's text adds no header and no recipient", async () => {
   expect(keys).toEqual(["content-type", "date", "from", "message-id", "mime-version", "subject", "to"]);
 });
 
+test("one student's file does not go to a classmate's address, even if --to says so", async () => {
+  const { server, mail } = await mailing();
+  await expect(mail({ students: ["Ann"], to: "Bob@x.test" })).rejects.toThrow("a classmate's");
+  expect(server.addresses()).toEqual([]);
+});
+
 test("of a student's several addresses, only the roster can say which is right", async () => {
   const { course, server, mail } = await mailing();
   course.write({ "rosters/class.csv": ROSTER.replace("bob@", "robert@") });

@@ -109,7 +109,9 @@ function isNearInWords(given: readonly string[], key: readonly string[]): boolea
   // Cut short, or with another ending: max, maxima.
   const shorter = Math.min(typed.length, wanted.length);
   const stem = shorter > 5 ? shorter - 2 : shorter;
-  const isShortened = stem >= 3 && typed.slice(0, stem) === wanted.slice(0, stem);
+  const isShortened =
+    (stem >= 3 && typed.slice(0, stem) === wanted.slice(0, stem)) ||
+    (given.join("").length >= 3 && key.join("").startsWith(given.join("")));
   const holds = (all: readonly string[], some: readonly string[]): boolean =>
     some.every((word) => all.some((each) => isMisspelt(sounds([each]), sounds([word]))));
   return isMisspelt(typed, wanted) || isShortened || holds(given, key) || holds(key, given);
@@ -124,8 +126,11 @@ function isNearInNotation(given: string, key: string): boolean {
   // Without a sum or a list, brackets and commas seldom change anything: O(n log n), 1s2, 2s2.
   const bare = (text: string): string => text.toLowerCase().replace(/^o(?=\()|[()*·, ]/g, "");
   if (/\p{L}/u.test(key) && !/[-+/,]/.test(wanted) && bare(typed) === bare(wanted)) return true;
-  if (wanted.includes("=") && typed === wanted.split("=").reverse().join("=")) return true;
-  const pieces = normalised(given).split(" ");
+  // A relation read from its other end, or without its variable: 5 < x and > 5 for x > 5.
+  const [, left, relation = "", right] = /^([^<>=≤≥]+)([<>]=?|[=≤≥])([^<>=≤≥]+)$/.exec(wanted) ?? [];
+  const mirrored = relation.replace(/[<>≤≥]/, (sign) => "><≥≤".charAt("<>≤≥".indexOf(sign)));
+  if (left && [right + mirrored + left, relation + right].includes(typed)) return true;
+  const pieces = normalised(given).split(/ |(?=\()/);
   const isKeyAt = (from: number): boolean =>
     [...wanted].some((_, more) => spelling(pieces.slice(from, from + more + 1).join(" "), false) === wanted);
   if (/\p{L}{2}/u.test(given) && typed.includes(wanted) && pieces.some((_, from) => isKeyAt(from)))

@@ -9,6 +9,9 @@ export interface Rewording {
 
 const LONG_BILLION = /(?<!\p{L})billion(?:en|s)?(?!\p{L})/iu;
 const RAISED_POINT = /(?<=^[^\d]*\d+) ?(?:'|\u0301|·)(?=\d+(?![\d'".,]| ?in))/u;
+/** Latin America writes 2'500.000 for two and a half million. */
+const MILLIONS_MARK = /(\d)['´’](?=\d{3}([.,]))(\d{3})[.,](?=\d{3})/;
+const GOES_ON = /(?<=[.,]\d*)(\d)(?:\.{3}|…)/;
 
 /**
  * The response as the sheet's language has it, and the other way to take it if there is one.
@@ -19,6 +22,16 @@ export function byHabit(typed: string, locale: string): [likely: string, other?:
     return [
       typed.replace(LONG_BILLION, "trillion"),
       { text: typed, doubt: 'A "billion" is 10^9 in English, and 10^12 in German and French.' },
+    ];
+  if (MILLIONS_MARK.test(typed))
+    return [
+      typed,
+      { text: typed.replace(MILLIONS_MARK, "$1$2$3$2"), doubt: "Its raised mark may stand for millions." },
+    ];
+  if (GOES_ON.test(typed))
+    return [
+      typed,
+      { text: typed.replace(GOES_ON, "$1$1..."), doubt: "Its last digit may be meant to repeat." },
     ];
   const plain = /['´’·]/.test(typed) ? normalised(typed) : "";
   if (!RAISED_POINT.test(plain) || /10 ?[\^*]/.test(plain)) return [typed];

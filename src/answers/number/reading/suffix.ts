@@ -45,11 +45,11 @@ function multipleOf(letter: string): SuffixFit | undefined {
   );
 }
 
-/** A letter before the unit may be a multiple, as in `1.5k kg`, and the German `T€` is a thousand euros. */
+/** A letter may be a multiple, as in `2.4m` of money or `1.5k kg`. The German `T€` is a thousand euros. */
 function multiplied(text: string, wanted: string): Conversion[] {
-  const [, letter = "", unit = ""] = /^([kKMT]) ?(.+)$/.exec(text) ?? [];
-  const factor = letter === "M" ? 1e6 : 1e3;
-  const conversions = (unit && compareUnits(unit, wanted)?.sure) || [];
+  const [, letter = "", unit = ""] = /^([kKmMT]) ?(.*)$/.exec(text) ?? [];
+  const factor = /m/i.test(letter) ? 1e6 : 1e3;
+  const conversions = (letter && compareUnits(unit || wanted, wanted)?.sure) || [];
   return conversions.map((convert) => (value) => convert(value * factor));
 }
 

@@ -45,7 +45,8 @@ const CHANGING = setOf(
   "one two three four five six seven eight nine ten eleven twelve fifteen twenty thirty forty fifty",
 );
 
-const PER = setOf("per pro je par por");
+/** These only lead to another word. */
+const LINKS = setOf("per pro je par por in en");
 const FILLER =
   /(?<!\p{L})(?:(?:in|en|au) (?:total|all)|i (?:think|guess|got|get)|(?:in|on|at|for|from) the|in de[mr]|im|dans l[ae]|en (?:el|la)|(?:to )?\d ?(?:s\.? ?f\.?|d\.? ?p\.?|sig\S* ?fig\S*|decimals?(?: places?)?))(?!\p{L})/giu;
 // A unit after a number, or after a word that asks for one.
@@ -113,9 +114,11 @@ export class QuestionWords {
   /** What `text` does to the number beside it. `isAlsoKnown` lets more words pass. */
   effectOf(text: string, isAlsoKnown?: (word: string) => boolean): "none" | "sign" | "unknown" {
     const words = wordsOf(text.replace(FILLER, " "));
-    const isPer = (word: string, at: number): boolean =>
-      (word === "/" || PER.has(nameKey(word))) && at < words.length - 1;
-    const left = words.filter((word, at) => !isPer(word, at) && !this.#isKnown(word) && !isAlsoKnown?.(word));
+    const isLink = (word: string, at: number): boolean =>
+      (word === "/" || LINKS.has(nameKey(word))) && at < words.length - 1;
+    const left = words.filter(
+      (word, at) => !isLink(word, at) && !this.#isKnown(word) && !isAlsoKnown?.(word),
+    );
     if (left.length === 0) return "none";
     const names = left.map(nameKey).filter((name) => !WITH_NEGATING.has(name));
     return names.length > 0 && names.every((name) => NEGATING.has(name) || DIRECTIONS.has(name))

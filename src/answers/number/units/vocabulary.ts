@@ -198,7 +198,7 @@ const NUMBERS_AND_DATA = `
 12 | | dozen dutzend douzaine docena
 100 | | hundred hundert
 1000 | | thousand tausend tsd mille millier mil
-1e6 | | million mio millon mln mil
+1e6 | | million mio millon mln mn mil
 1e9 | | billion bn milliard mrd mil_millones
 1e12 | | trillion billion billon
 base | bit b | bit | k M G T
