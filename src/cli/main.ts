@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { codeOf, InputError, messageOf, UsageError } from "../support/errors.js";
 import { packageFile } from "../support/package-files.js";
@@ -15,6 +16,9 @@ import { addNew } from "./new.js";
 import { addPreview } from "./preview.js";
 import { addSend } from "./send.js";
 import { clearBar, remark } from "./terminal.js";
+
+// A run is over in seconds, too soon for V8 to earn back the time that it spends on inlining large functions.
+setFlagsFromString("--max-inlined-bytecode-size=60");
 
 const [DONE, FAULTY_INPUT, WRONG_USAGE] = [0, 1, 2];
 

@@ -21,14 +21,14 @@ function flawIn(value: unknown): string | undefined {
   if (typeof value === "number") return Number.isFinite(value) ? undefined : String(value);
   if (typeof value === "string") return /\bNaN\b|\[object Object\]/.test(value) ? describe(value) : undefined;
   if (value === undefined) return "undefined";
-  if (isAnswer(value)) return flawIn(value.madeOf);
+  if (Array.isArray(value)) return flawAmong(value);
+  if (isAnswer(value)) return flawAmong(value.madeOf);
   if (isParameter(value)) throw new InputError(NOT_DRAWN);
   // A record may leave out a field; whatever shows that field still refuses it.
-  const parts = Array.isArray(value)
-    ? value
-    : isRecord(value)
-      ? Object.values(value).filter((each) => each !== undefined)
-      : [];
+  return isRecord(value) ? flawAmong(Object.values(value).filter((each) => each !== undefined)) : undefined;
+}
+
+function flawAmong(parts: readonly unknown[]): string | undefined {
   for (const part of parts) {
     const flaw = flawIn(part);
     if (flaw !== undefined) return flaw;
