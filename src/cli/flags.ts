@@ -1,5 +1,7 @@
 // Flags that several commands share.
 import type { Command } from "commander";
+import { UsageError } from "../support/errors.js";
+import { shellWord } from "../support/phrases.js";
 import { remark } from "./terminal.js";
 
 /** Gathers a flag that may be given again. */
@@ -42,12 +44,34 @@ export function parseCount(value: string): number {
   return /^\d+$/.test(value) ? Number(value) : Number.NaN;
 }
 
+/**
+ * Lets a flag that may be given again also take several files at once. If it took a list itself, it would
+ * swallow the set in "grade --responses a.csv set4".
+ */
+export function withFilesAfter(command: Command, flag: "roster" | "responses"): Command {
+  return command.allowExcessArguments().hook("preAction", () => {
+    const more = command.args.slice(command.registeredArguments.length);
+    if (more.length === 0) return;
+    const files: string[] = [...(command.getOptionValue(flag) ?? []), ...more];
+    const words = process.argv.map((word) => word.replace(`--${flag}=`, ""));
+    const stray = more.find((word) => !files.includes(words[words.lastIndexOf(word) - 1] ?? ""));
+    if (stray !== undefined)
+      throw new UsageError(
+        `${shellWord(stray)} belongs to no flag. If it is a file, put --${flag} before it. Put quotes around a value with spaces.`,
+      );
+    command.setOptionValue(
+      flag,
+      files.sort((a, b) => words.indexOf(a) - words.indexOf(b)),
+    );
+  });
+}
+
 export function withSeed(command: Command): Command {
   return command.option("--seed <text>", "another seed than the set's: other numbers, and their own record");
 }
 
 export function withRoster(command: Command): Command {
-  return command
+  return withFilesAfter(command, "roster")
     .option(
       "--roster <file>",
       "the class list, here or in rosters/ (CSV, Excel, an LMS export); one for each section",

@@ -67,7 +67,7 @@ export function addGenerate(program: Command): void {
       "after",
       examples(
         "generate set4 --roster class.csv",
-        "generate set4 --roster monday.csv --roster friday.csv",
+        "generate set4 --roster monday.csv friday.csv",
         "generate set4 --copies 30 --only print,key",
         "generate set4 --roster class.csv --only table --template sheet.tex.hbs",
         "generate set4 --roster class.csv --redraw pool --student 1007",

@@ -1,12 +1,10 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { GradeOptions, GradeResult } from "../commands/grade.js";
-import { UsageError } from "../support/errors.js";
-import { counted, shellWord } from "../support/phrases.js";
-import { again, commaList, examples, withSeed } from "./flags.js";
+import { counted } from "../support/phrases.js";
+import { again, commaList, examples, withFilesAfter, withSeed } from "./flags.js";
 import { listFiles, nearPath, reporter, say } from "./terminal.js";
 
 interface GradeFlags extends Omit<GradeOptions, "set"> {
-  readonly responses?: string[];
   readonly format?: GradeOptions["formats"];
 }
 
@@ -67,10 +65,9 @@ function summary(result: GradeResult): string {
 }
 
 export function addGrade(program: Command): void {
-  withSeed(program.command("grade"))
+  withFilesAfter(withSeed(program.command("grade")), "responses")
     .description("mark each student's answers against their own numbers")
     .argument("<set>", "a set that was handed out")
-    .argument("[more...]", "more files for --responses")
     .option(
       "--responses <file>",
       "the answers: tables, downloads from forms, filled PDFs, folders of them or an LMS's zip; they add to earlier runs'",
@@ -97,14 +94,8 @@ export function addGrade(program: Command): void {
         'grade set4 --responses answers.csv --gradebook canvas.csv --column "Homework 4"',
       ),
     )
-    .action(async (set: string, more: string[], { format, responses = [], ...flags }: GradeFlags) => {
-      // If the flag took a list itself, it would swallow the set in "grade --responses a.csv set4".
-      if (responses.length === 0 && more.length > 0)
-        throw new UsageError(`Put --responses before ${shellWord(more[0] ?? "")}.`);
-      const inOrder = [...responses, ...more].sort(
-        (a, b) => process.argv.indexOf(a) - process.argv.indexOf(b),
-      );
+    .action(async (set: string, { format, ...flags }: GradeFlags) => {
       const { grade } = await import("../commands/grade.js");
-      say(summary(await grade({ ...flags, responses: inOrder, formats: format, set, reporter })));
+      say(summary(await grade({ ...flags, formats: format, set, reporter })));
     });
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generate, UsageError } from "../../src/index.js";
-import { makeCourse, POOL, rosterOf } from "../support/course.js";
+import { makeCourse, POOL, readCsv, rosterOf } from "../support/course.js";
 import { shortenTimeLimit } from "../support/tools.js";
 
 const poolCourse = (before = "") =>
@@ -36,6 +36,20 @@ test("--roster gathers, a one-value flag warns when repeated, and a list may hav
     'Warning: --out takes one value, so "y" counts and "x" does not.',
   ]);
   expect([course.has("y/key.tex"), course.has("y/sheets/3.tex")]).toEqual([true, true]);
+});
+
+test("--roster takes several files at once, before or after the set, but no stray word", () => {
+  const course = poolCourse();
+  const ids = (line) => {
+    expect(course.run("generate", ...line.split(" "), "--only", "table").status).toBe(0);
+    return readCsv(course.path("out/s/table.csv")).map(({ id }) => id);
+  };
+  expect(ids("s --roster b.csv class.csv")).toEqual(["3", "1", "2"]);
+  expect(ids("--roster class.csv s --roster=b.csv")).toEqual(["1", "2", "3"]);
+  expect(course.run("generate", "s", "--roster", "b.csv", "--only", "sheets", "key")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("key belongs to no flag"),
+  });
 });
 
 test.each([
