@@ -54,8 +54,7 @@ test.each(KINDS)("a $kind is dealt, recorded, printed and marked", async (each) 
   const { make, cell, typed, tex, accept } = each;
   const course = await handedOut(
     {
-      // Twenty-one variants, but only seven keys.
-      p: `params: { n: range(2, 8), idle: range(1, 3) },
+      p: `params: { n: range(2, 8) },
         solve: ({ n }) => ({ n0: n, x: ${accept.replace("KEY", make)} }),
         mistakes: ({ n }) => ({ x: mistake(((n) => ${make})(n + 10), "Ten too many.", { credit: 0.5 }) }),
         carry: { x: ({ n0: n }) => ${make} }`,
@@ -92,6 +91,25 @@ test.each(KINDS)("a $kind is dealt, recorded, printed and marked", async (each) 
 
   rule(course, { id: "6" }, { "read as": typed(ns[5]) });
   expect((await course.grade()).totals[6]).toBe(2);
+});
+
+test.each(KINDS)("no two students get the same $kind while there are others", async ({ make }) => {
+  // Sixty variants, but only twelve keys.
+  const course = await handedOut(
+    { p: `params: { n: range(2, 13), idle: range(1, 5) }, solve: ({ n }) => ({ x: ${make} })` },
+    { "class.csv": rosterOf(12) },
+  );
+  expect(new Set(course.rows.map(({ p_n }) => p_n)).size).toBe(12);
+});
+
+test("formulas that only look different count as one key", async () => {
+  const course = await handedOut(
+    {
+      p: "params: { n: range(2, 13), k: range(2, 6) }, solve: ({ n, k }) => ({ x: expr`${n * k} x / ${k}` })",
+    },
+    { "class.csv": rosterOf(12) },
+  );
+  expect(new Set(course.rows.map(({ p_n }) => p_n)).size).toBe(12);
 });
 
 test("feedback typesets how a response was read, and says what alone was missing", async () => {

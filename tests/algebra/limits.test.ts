@@ -27,6 +27,7 @@ afterEach(() => {
 
 test.each([
   ["too long", repeated("(", 5000)],
+  ["too long", `7 +${repeated(" ", 5000)}0`],
   ["too long", repeated("x", 300, "+")],
   ["nested too deeply", `${repeated("(", 100)}x${repeated(")", 100)}`],
   ["nested too deeply", repeated("x", 100, "^")],

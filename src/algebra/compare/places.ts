@@ -80,10 +80,15 @@ function placesFrom(start: number, count: number, assumptions: Assumptions): Pla
 
 export const NO_ASSUMPTIONS: Assumptions = { positive: [], integer: [] };
 const FREE_PLACES = placesFrom(0, USUAL_PLACES, NO_ASSUMPTIONS);
+const usualByAssumptions = new Map<string, Place[]>();
 
 /** Small positive values first, and then both signs at many scales. */
 export function usualPlaces(assumptions: Assumptions): readonly Place[] {
-  return assumptions === NO_ASSUMPTIONS ? FREE_PLACES : placesFrom(0, USUAL_PLACES, assumptions);
+  if (assumptions === NO_ASSUMPTIONS) return FREE_PLACES;
+  const name = `${assumptions.positive};${assumptions.integer}`;
+  const places = usualByAssumptions.get(name) ?? placesFrom(0, USUAL_PLACES, assumptions);
+  if (usualByAssumptions.size < MOST_NAMES) usualByAssumptions.set(name, places);
+  return places;
 }
 
 /** Small whole numbers and halves. */

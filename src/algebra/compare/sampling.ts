@@ -73,7 +73,8 @@ export function sameEverywhere(
 ): Sameness {
   const tally = new Tally(sample).add(usualPlaces(assumptions));
   const { inside, outside } = tally;
-  if (inside.differ === 0) tally.add(morePlaces(inside.agree < FEWEST_AGREEMENTS));
+  if (inside.differ > 0) return "different";
+  tally.add(morePlaces(inside.agree < FEWEST_AGREEMENTS));
   if (inside.agree + outside.agree + outside.differ < FEWEST_AGREEMENTS) tally.add(sparePlaces(assumptions));
   if (inside.differ > 0) return "different";
   if (inside.near > 1) return UNDECIDED;

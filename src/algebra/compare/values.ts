@@ -9,7 +9,6 @@ import {
   infinitySign,
   namesIn,
   piecesOf,
-  unbracketed,
   variablesIn,
 } from "../expression.js";
 import { expand } from "../form/polynomial.js";
@@ -63,7 +62,7 @@ function sameConstants(key: Expression, given: Expression): Sameness {
 function squaresUnderRoots(expression: Expression): Expression[] {
   const isRoot = (piece: Expression): boolean =>
     piece.type === "power"
-      ? !/^-?\d+$/.test(toText(unbracketed(piece.parts[1])))
+      ? piece.parts[1].type !== "number" || piece.parts[1].digits.includes(".")
       : piece.type === "call" && (piece.name === "sqrt" || piece.name === "root");
   return piecesOf(expression)
     .flatMap((piece) => ("parts" in piece && isRoot(piece) ? piecesOf(piece.parts[0] as Expression) : []))

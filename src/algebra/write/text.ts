@@ -45,6 +45,7 @@ function callText(name: string, parts: readonly Expression[]): string {
 export function toText(expression: Expression): string {
   switch (expression.type) {
     case "number":
+      if (!expression.digits.includes("e")) return expression.digits;
       return expression.digits.replace(/e-(\d+)/, "*10^(-$1)").replace("e", "*10^");
     case "name":
       return expression.name;
