@@ -11,6 +11,7 @@ const BARS = " ▁▂▃▄▅▆▇█";
 
 function spreadLine({ name, kind, distinguishable, range }: AnswerSpread, width: number): string {
   const start = `    ${name.padEnd(width)}  `;
+  if (kind === "written") return `${start}for you to mark`;
   if (!range) return start + counted(distinguishable, kind === "choice" ? "right option" : "value");
   const tallest = Math.max(...range.histogram);
   const bars = range.histogram.map((count) => BARS[Math.ceil((8 * count) / tallest)]).join("");

@@ -73,7 +73,10 @@ test("the commands in the docs run, but for those that need a browser or the ins
     const args = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
     expect([
       line,
-      course.run(...args, ...(args[0] === "generate" ? ["--only", "table"] : [])).status,
+      course.run(
+        ...args,
+        ...(args[0] === "generate" ? ["--only", args.includes("--fillable") ? "sheets" : "table"] : []),
+      ).status,
     ]).toEqual([line, 0]);
   }
 });

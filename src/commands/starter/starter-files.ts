@@ -79,4 +79,4 @@ problems generate set1
 `,
 };
 
-export const SAMPLE_ROSTER = `# These names are placeholders. Replace this file with your own class list.\nid,name\n${PLACEHOLDERS.map((name, index) => `sample${index + 1},${name}`).join("\n")}\n`;
+export const SAMPLE_ROSTER = `# These names are placeholders. Replace this file with your own class list.\nid,name,email\n${PLACEHOLDERS.map((name, index) => `sample${index + 1},${name},sample${index + 1}@example.edu`).join("\n")}\n`;

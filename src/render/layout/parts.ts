@@ -129,7 +129,9 @@ function verdictLine({ given, readAs, verdict, comment }: NonNullable<Part["mark
 }
 
 function answerLine(part: Part, { kind, words, figures }: SheetContext): AnswerLine {
-  const { name, grid, hint, points } = part;
+  const { name, grid, hint, points, marked } = part;
+  // On feedback it may tell why a response lost points.
+  const needsHint = marked ? marked.verdict !== "right" && marked.verdict !== "blank" : kind === "questions";
   const { key, unit } = keyAndUnit(part);
   const hasSpace = kind === "questions" && !part.lines;
   const label = withPictures(part.label, figures);
@@ -144,7 +146,7 @@ function answerLine(part: Part, { kind, words, figures }: SheetContext): AnswerL
     key: fullSize(key),
     before: hasSpace && part.unitIsBefore ? leading(part.unit) : [],
     unit,
-    hint: hint && kind !== "solutions" ? `(${hint})` : "",
+    hint: hint && needsHint ? `(${hint})` : "",
     points,
   };
 }
