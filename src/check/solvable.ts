@@ -22,6 +22,7 @@ import { WordingListener } from "./wording-slips.js";
 /** Whether `given`, as a key would print it, is marked right for `key`. */
 function isRight(given: Answer | undefined, key: Answer): boolean {
   if (key.options || given?.shown === key.shown) return true;
+  if (given && !key.number) return key.agreesWith(given);
   const [number, right] = [tolerantKeyOf(given), tolerantKeyOf(key)];
   return Boolean(number && right && isWithin(number.shown, right.value, right.tolerance));
 }

@@ -21,10 +21,10 @@ export interface Filling {
 }
 
 /** Wording that has been read, to be filled in for each student. */
-export type Form = (filling: Filling) => Flow[];
+export type Filler = (filling: Filling) => Flow[];
 
 export interface ReadWording {
-  readonly form: Form;
+  readonly fill: Filler;
   /** What was read in a way that the author may not have meant. */
   readonly doubts: readonly string[];
 }

@@ -64,13 +64,13 @@ function isNumber(value: Showable): boolean {
 
 function prosePieces(
   { strings, values }: Pick<Markdown, "strings" | "values">,
-  { form, doubts }: ReadWording,
+  { fill, doubts }: ReadWording,
   setting: Setting,
 ): Flow[] {
   const { listener, style } = setting;
   for (const doubt of doubts) listener?.doubt(doubt);
   const at = (place: number): Showable => values[place] as Showable;
-  const pieces = form({
+  const pieces = fill({
     pieces: (place) => flowOf(at(place), setting),
     text: (place) => {
       listener?.value(at(place));

@@ -11,7 +11,7 @@ export interface ColumnChoice {
   readonly nameColumn?: string | undefined;
 }
 
-export interface KeyColumn {
+export interface IdentifierColumn {
   readonly index: number;
   /** Of the keys in it. An email is of the kind `email` wherever it stands. */
   readonly kind: "number" | "login" | "email" | "canvas" | "github" | "previous";
@@ -23,7 +23,7 @@ export interface KeyColumn {
 export interface Columns {
   readonly headers: readonly string[];
   /** The best id first. */
-  readonly keys: readonly KeyColumn[];
+  readonly keys: readonly IdentifierColumn[];
   /** A whole name, or else its parts. */
   readonly name: { readonly whole?: number } | NameParts;
   readonly role: number | undefined;
@@ -42,7 +42,7 @@ export interface NameParts {
 /** From here on, a column helps to recognise a student and never gives the id. */
 export const NEVER_AN_ID = 7;
 
-const KEYS: Partial<Record<HeaderMeaning, Omit<KeyColumn, "index">>> = {
+const KEYS: Partial<Record<HeaderMeaning, Omit<IdentifierColumn, "index">>> = {
   number: { kind: "number", rank: 1 },
   studentId: { kind: "number", rank: 2 },
   id: { kind: "number", rank: 3 },
@@ -79,7 +79,7 @@ export function findColumns(
     plain.some((header) => FORM_TIMES.test(header)) ||
     ((used.includes("number") || used.includes("studentId")) &&
       valuesOf(body, index).every((value) => Number(value) <= body.length * 2));
-  const keys = meanings.flatMap((meaning, index): KeyColumn[] => {
+  const keys = meanings.flatMap((meaning, index): IdentifierColumn[] => {
     const isCanvasId = isCanvas && meaning === "id" && index === meanings.lastIndexOf("id");
     const key = isCanvasId ? CANVAS_ID : meaning && KEYS[meaning];
     if (index === chosenId)

@@ -1,12 +1,12 @@
 import { isEmail } from "../spreadsheet/cell-kinds.js";
 import { plainWords, tidy } from "../support/text.js";
-import { type Columns, type KeyColumn, NEVER_AN_ID } from "./columns.js";
+import { type Columns, type IdentifierColumn, NEVER_AN_ID } from "./columns.js";
 import type { Identity } from "./student.js";
 
 /** Who a row is about. Its `id` is empty when no column gives one. */
 export interface RowIdentity extends Identity {
   /** The column that gave the id. */
-  readonly idColumn: KeyColumn | undefined;
+  readonly idColumn: IdentifierColumn | undefined;
 }
 
 // What systems and spreadsheets put where they have nothing to put.
@@ -17,7 +17,7 @@ const SUFFIX = /^(jr|sr|ii|iii|iv|phd|ph\.d)\.?$/i;
 export function identify(cells: readonly string[], columns: Columns): RowIdentity {
   const keys: Record<string, string[]> = {};
   let id = "";
-  let idColumn: KeyColumn | undefined;
+  let idColumn: IdentifierColumn | undefined;
   for (const column of columns.keys) {
     const key = keyIn(cells[column.index] ?? "", columns.hashed);
     const kind = kindOf(key, column);
@@ -42,7 +42,7 @@ function keyIn(cell: string, hashed: boolean): string {
   return (hashed ? bare.replace(/^#/, "") : bare).trim();
 }
 
-function kindOf(key: string, { kind, rank }: KeyColumn): string | undefined {
+function kindOf(key: string, { kind, rank }: IdentifierColumn): string | undefined {
   if (kind === "previous") return kind;
   if (isEmail(key)) return "email";
   // "none" or "ask" in a column of emails identifies nobody.

@@ -7,10 +7,10 @@ export interface Recognition {
   readonly recorded?: Identity;
   /** Whether the column "previous id" has the answer. */
   readonly settled?: boolean;
-  readonly doubt?: Doubt;
+  readonly doubt?: Uncertainty;
 }
 
-export interface Doubt {
+export interface Uncertainty {
   /** Completes a sentence that begins with the student and goes on with the candidates. */
   readonly why: string;
   readonly candidates: readonly Identity[];

@@ -1,7 +1,7 @@
 import { need } from "../support/arguments.js";
-import { type Blank, isKind, isProse, Made } from "./snippets.js";
+import { type BlankFor, isKind, isProse, Made } from "./snippets.js";
 
-class NamedBlank extends Made implements Blank {
+class NamedBlank extends Made implements BlankFor {
   readonly kind = "blank";
 
   constructor(readonly answer: string) {
@@ -13,7 +13,7 @@ class NamedBlank extends Made implements Blank {
  * The place in a sentence or a table's cell where the answer of this name is written.
  * @example md`That leaves ${blank("net")} liters a second.`
  */
-export function blank(answer: string): Blank {
+export function blank(answer: string): BlankFor {
   need(typeof answer === "string", "blank", 'the name of an answer in quotes, as in blank("net")', answer);
   return new NamedBlank(answer);
 }

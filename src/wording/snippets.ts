@@ -5,7 +5,7 @@ import type { Figure } from "../document/content.js";
 /** Anything that can stand in `${...}`. A list is written out with commas. */
 export type Showable = string | number | bigint | boolean | Snippet | readonly Showable[];
 
-export type Snippet = Markdown | Tex | Visual | Amount | Blank | ShownAnswer;
+export type Snippet = Markdown | Tex | Visual | Amount | BlankFor | ShownAnswer;
 
 /** A template as typed: `strings` are the stretches around the `values`. */
 interface Stretches<Kind> {
@@ -38,7 +38,7 @@ export interface Amount {
 }
 
 /** A gap in the wording, where the answer of this name is written. */
-export interface Blank {
+export interface BlankFor {
   readonly kind: "blank";
   readonly answer: string;
 }
@@ -54,7 +54,7 @@ export interface ShownAnswer {
 
 /** A value that is no answer, or what an answer is printed as. */
 export type Printed =
-  string | number | bigint | boolean | Markdown | Tex | Visual | Amount | Blank | readonly Showable[];
+  string | number | bigint | boolean | Markdown | Tex | Visual | Amount | BlankFor | readonly Showable[];
 
 const MADE = Symbol.for("problemsets.snippet");
 
@@ -71,7 +71,7 @@ export function isSnippet(value: unknown): value is Snippet {
 }
 
 /** Whether `value` is wording of this kind. */
-export function isKind<Kind extends (Markdown | Tex | Visual | Amount | Blank)["kind"]>(
+export function isKind<Kind extends (Markdown | Tex | Visual | Amount | BlankFor)["kind"]>(
   value: unknown,
   kind: Kind,
 ): value is Extract<Snippet, { kind: Kind }> {

@@ -152,6 +152,11 @@ test.each([
     "params: { a: range(100, 999) }, solve: ({ a }) => ({ x: a }), text: ({ a }) => md`${round(a / 7)} weeks`",
     "read the same",
   ],
+  [
+    "a formula's number that the wording rounds",
+    "params: { a: range(100, 999) }, solve: ({ a }) => ({ f: expr`${a} x` }), text: ({ a }) => md`${round(a / 7)} weeks`",
+    "read the same",
+  ],
   ["all the digits of a third", `${A}, text: ({ a }) => md\`\${a / 3}\``, "all its digits"],
   ["a price", `${A}, text: ({ a }) => md\`It costs $\${a}.\``, "Write \\$"],
   ["words between dollar signs", `${A}, text: ({ a }) => md\`Pay \${a} in $ and then 5$.\``, "holds words"],

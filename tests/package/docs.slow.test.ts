@@ -66,7 +66,7 @@ test("the commands in the docs run, but for those that need a browser or the ins
   const runnable = new Set(
     lines
       .map((line) => line.trim())
-      .filter((line) => !/--serve|--responses|--gradebook|monday|^send |^check$|set1/.test(line)),
+      .filter((line) => !/--serve|--responses|gradebook|monday|^send |^check$|set1/.test(line)),
   );
   expect(runnable.size).toBeGreaterThan(5);
   for (const line of runnable) {

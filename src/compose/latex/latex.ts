@@ -53,7 +53,7 @@ export function readLatex(
   const { passage, numbering, doubts } = template;
   return {
     doubts,
-    form: (values) => {
+    fill: (values) => {
       const filling = { ...values, locale, earlier: { ...counts }, labels };
       for (const kind of Object.keys(counts) as (keyof Counts)[]) counts[kind] += numbering.counts[kind];
       for (const [name, number] of numbering.labels) labels.set(name, number(filling));

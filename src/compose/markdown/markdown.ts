@@ -6,7 +6,7 @@ import type { Cell, Table } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
 import type { Macros } from "../../document/sheet.js";
 import { joined } from "../../support/lists.js";
-import { type Filling, type Form, type ReadWording, toBlocks, toInlines } from "../flow.js";
+import { type Filler, type Filling, type ReadWording, toBlocks, toInlines } from "../flow.js";
 import { widthAfterImage } from "./addresses.js";
 import { type FoundFormula, findMath } from "./find-math.js";
 import { withPlainLineStarts } from "./line-starts.js";
@@ -43,11 +43,11 @@ class MarkdownReader {
     private readonly doubts: string[],
   ) {}
 
-  all(branches: readonly Branch[]): Form {
-    const forms = branches.map((branch, index) =>
+  all(branches: readonly Branch[]): Filler {
+    const fills = branches.map((branch, index) =>
       branch.token.type === "image" ? this.image(branch.token, branches[index + 1]?.token) : this.one(branch),
     );
-    return (filling) => joined(forms, (form) => form(filling));
+    return (filling) => joined(fills, (fill) => fill(filling));
   }
 
   /** Text in which only values can stand, such as code or an address. */
@@ -56,8 +56,8 @@ class MarkdownReader {
     return (filling) => whole.replace(VALUE_MARK, (_, place) => filling.text(Number(place)));
   }
 
-  private prose(source: string): Form {
-    const forms = source.split(ANY_MARK).map((text, index): Form => {
+  private prose(source: string): Filler {
+    const fills = source.split(ANY_MARK).map((text, index): Filler => {
       if (index % 2 === 0) return () => (text === "" ? [] : [{ type: "text", text }]);
       const number = Number(text.slice(1, -1));
       const formula = text.startsWith("\uE002") ? this.formulas[number] : undefined;
@@ -68,24 +68,24 @@ class MarkdownReader {
       if (formula.isMacro) return (filling) => filling.latex(strings, places);
       return (filling) => [{ type: formula.display ? "formula" : "math", tex: filling.tex(strings, places) }];
     });
-    return (filling) => joined(forms, (form) => form(filling));
+    return (filling) => joined(fills, (fill) => fill(filling));
   }
 
-  private table({ children }: Branch): Form {
+  private table({ children }: Branch): Filler {
     const rows = children.flatMap((section) => section.children);
-    const forms = rows.map((row) => row.children.map((cell) => this.all(cell.children)));
+    const fills = rows.map((row) => row.children.map((cell) => this.all(cell.children)));
     const align = (rows[0]?.children ?? []).map(({ token }): Table["align"][number] => {
       const style = String(token.attrGet("style") ?? "");
       return style.includes("right") ? "right" : style.includes("center") ? "center" : "left";
     });
     return (filling) => {
-      const [header, ...body] = forms.map((row): Cell[] => row.map((cell) => toInlines(cell(filling))));
+      const [header, ...body] = fills.map((row): Cell[] => row.map((cell) => toInlines(cell(filling))));
       return [{ type: "table", header, rows: body, align }];
     };
   }
 
   /** Takes the braces with a width out of the text that comes `next`. */
-  private image(token: Token, next: Token | undefined): Form {
+  private image(token: Token, next: Token | undefined): Filler {
     const { width, rest } = widthAfterImage(next?.type === "text" ? next.content : "", this.doubts);
     if (next?.type === "text") next.content = rest;
     const file = this.literal(String(token.attrGet("src")));
@@ -93,7 +93,7 @@ class MarkdownReader {
     return (filling) => [filling.image(file(filling), alt(filling), width)];
   }
 
-  private list({ token, children }: Branch): Form {
+  private list({ token, children }: Branch): Filler {
     const items = children.map((item) => this.all(item.children));
     const start = token.type === "ordered_list_open" ? Number(token.attrGet("start") ?? 1) : undefined;
     // Counting on gives what was typed, or what is meant by 1. before every item.
@@ -108,7 +108,7 @@ class MarkdownReader {
     ];
   }
 
-  private one(branch: Branch): Form {
+  private one(branch: Branch): Filler {
     const { token, children } = branch;
     const { type } = token;
     if (type === "table_open") return this.table(branch);
@@ -170,7 +170,7 @@ function read(
   // A backtick can be typed only after a backslash.
   const { prose, formulas } = findMath(dedented(source.replaceAll("\\`", "`")), doubts, macros);
   const tokens = parseMarkdown(withPlainLineStarts(prose, isOneOfMany, doubts), locale, doubts);
-  return { form: new MarkdownReader(formulas, doubts).all(toTree(tokens)), doubts };
+  return { fill: new MarkdownReader(formulas, doubts).all(toTree(tokens)), doubts };
 }
 
 const known = new WeakMap<readonly string[], Map<string, ReadWording>>();

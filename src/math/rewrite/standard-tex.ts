@@ -24,7 +24,7 @@ const PLAIN_MATH = /[a-zA-Z0-9 +\-*/=<>()[\]{}|.,;:!?'^_&~@]+/y;
 const PLAIN_WORDS = /[a-zA-Z0-9 +\-*/=()[\]{}.,;:!?'`"~@]+/y;
 
 /** Appends TeX so that a letter does not run into the name of a command. */
-function joined(before: string, after: string): string {
+function appendedTex(before: string, after: string): string {
   return /^[a-zA-Z]/.test(after) && /\\[a-zA-Z]+$/.test(before.slice(-24))
     ? `${before} ${after}`
     : before + after;
@@ -70,7 +70,7 @@ function withArguments(spelled: string, command: string, tokens: Tokens): string
   const given = [...new Set(spelled.match(/#\d/g))].map(() => tokens.argument(command));
   return spelled
     .split(/#(\d)/)
-    .reduce((tex, part, index) => joined(tex, index % 2 ? (given[Number(part) - 1] ?? "") : part));
+    .reduce((tex, part, index) => appendedTex(tex, index % 2 ? (given[Number(part) - 1] ?? "") : part));
 }
 
 function words(typed: string, reader: TexRewriter): string {
@@ -124,11 +124,11 @@ function math(typed: string, reader: TexRewriter): string {
   const tokens = new Tokens(typed.replace(/\^ ?(?:°|\\degree\b|\{(?:°|\\degree)\})/g, "^{\\circ}"));
   let tex = "";
   for (;;) {
-    tex = joined(tex, tokens.take(PLAIN_MATH) ?? "");
+    tex = appendedTex(tex, tokens.take(PLAIN_MATH) ?? "");
     const token = tokens.take(SCRIPT_RUN) ?? tokens.next();
     if (token === "") return tex;
     const next = mathToken(token, tokens, reader, tex);
-    tex = joined(tex, asArgument(tex, next, !IN_MATH.has(next)));
+    tex = appendedTex(tex, asArgument(tex, next, !IN_MATH.has(next)));
   }
 }
 

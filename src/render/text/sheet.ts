@@ -8,7 +8,7 @@ import { blocksToText, hanging, inlinesToText, printable, RULE } from "./blocks.
 
 const INDENT = "   ";
 
-function joined(parts: readonly (string | false | undefined)[], between: string): string {
+function withBetween(parts: readonly (string | false | undefined)[], between: string): string {
   return parts.filter((part) => part).join(between);
 }
 
@@ -21,53 +21,53 @@ function answerToText(part: Part, words: Words): string {
   const middle = answer
     ? inlinesToText(key)
     : inlinesToText(part.unitIsBefore ? leading(part.unit) : []) + room;
-  const space = joined([middle, inlinesToText(unit)], " ");
+  const space = withBetween([middle, inlinesToText(unit)], " ");
   const line = hanging(
     `${label} `,
-    joined([space, hint && `(${hint})`, points && `  [${points}]`], " "),
+    withBetween([space, hint && `(${hint})`, points && `  [${points}]`], " "),
   ).trimEnd();
   return lines && !answer ? line + `\n${RULE.repeat(4)}`.repeat(lines) : line;
 }
 
 function partToText(part: Part, { words }: Style, width: number): string {
   const { letter, choices } = part;
-  const question = joined(
+  const question = withBetween(
     [blocksToText(part.text, width - 4), choices && (choices.selectAll ? words.selectAll : words.selectOne)],
     "\n",
   );
   const options = choices?.options.map(({ letter, content, explanation = [] }) => {
     const [option = "", why] = [content, explanation].map((blocks) => blocksToText(blocks, width - 12));
-    return hanging(`  ${letter}) `, joined([option, why && hanging("→ ", why)], "\n"));
+    return hanging(`  ${letter}) `, withBetween([option, why && hanging("→ ", why)], "\n"));
   });
   return hanging(
     letter && `(${letter}) `,
-    joined([question, options?.join("\n"), answerToText(part, words)], "\n"),
+    withBetween([question, options?.join("\n"), answerToText(part, words)], "\n"),
   );
 }
 
 function problemToText(problem: SheetProblem, style: Style, width: number): string {
   const { words } = style;
-  const heading = joined([`${words.problem} ${problem.number}`, inlinesToText(problem.title)], ". ");
+  const heading = withBetween([`${words.problem} ${problem.number}`, inlinesToText(problem.title)], ". ");
   const body = [
     blocksToText(problem.text, width),
     problem.dataFile && `${words.dataFile}: ${problem.dataFile}`,
     ...problem.parts.map((part) => partToText(part, style, width)),
     problem.solution && `${words.solution}:\n${blocksToText(problem.solution, width)}`,
   ];
-  return `${heading}${problem.points && ` [${problem.points}]`}\n\n${hanging(INDENT, joined(body, "\n\n"))}`;
+  return `${heading}${problem.points && ` [${problem.points}]`}\n\n${hanging(INDENT, withBetween(body, "\n\n"))}`;
 }
 
 export function sheetToText(style: Style, sheet: Sheet, width: number): string {
   const { student } = sheet;
   const { id, name } = student;
-  const title = joined(
+  const title = withBetween(
     [style.course, style.title, sheet.kind === "solutions" && style.words.solutions],
     " · ",
   );
-  const head = printable(`${title}\n${joined([name, `${style.words.id} ${id}`, sheet.points], " · ")}`);
+  const head = printable(`${title}\n${withBetween([name, `${style.words.id} ${id}`, sheet.points], " · ")}`);
   const problems = sheet.problems.map((problem) =>
     namingOrigin({ student, problem }, () => problemToText(problem, style, width - INDENT.length)),
   );
   const instructions = namingOrigin({ student }, () => blocksToText(sheet.instructions, width));
-  return `${joined([`${head}\n${"=".repeat(Math.min(width, 60))}`, instructions, ...problems], "\n\n")}\n`;
+  return `${withBetween([`${head}\n${"=".repeat(Math.min(width, 60))}`, instructions, ...problems], "\n\n")}\n`;
 }
