@@ -76,9 +76,9 @@ export function withParts(expression: Expression, change: (part: Expression) => 
 }
 
 /** The expression and everything in it. */
-export function piecesOf(expression: Expression, found: Expression[] = []): Expression[] {
+export function subexpressionsOf(expression: Expression, found: Expression[] = []): Expression[] {
   found.push(expression);
-  if ("parts" in expression) for (const part of expression.parts) piecesOf(part, found);
+  if ("parts" in expression) for (const part of expression.parts) subexpressionsOf(part, found);
   return found;
 }
 
@@ -98,7 +98,7 @@ export function variablesIn(...expressions: readonly Expression[]): string[] {
 }
 
 export function callsIn(expression: Expression, ...names: readonly string[]): Call[] {
-  return piecesOf(expression).filter(
+  return subexpressionsOf(expression).filter(
     (piece): piece is Call => piece.type === "call" && names.includes(piece.name),
   );
 }
@@ -114,7 +114,7 @@ export function infinitySign(expression: Expression): number {
 export function alternativesOf(expression: Expression): Expression[] {
   const whole = unbracketed(expression);
   if (whole.type === "or") return whole.parts.flatMap(alternativesOf);
-  if (!piecesOf(whole).some(({ type }) => type === "plusMinus")) return [whole];
+  if (!subexpressionsOf(whole).some(({ type }) => type === "plusMinus")) return [whole];
   const taking = (sign: (part: Expression) => Expression, piece: Expression): Expression =>
     piece.type === "plusMinus"
       ? sign(taking(sign, piece.parts[0]))

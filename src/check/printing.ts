@@ -6,7 +6,7 @@ import { FigureError } from "../render/figures/picture.js";
 import { missingFontWarnings } from "../render/pdf/font-check.js";
 import type { Findings } from "./findings.js";
 import type { Composed } from "./survey.js";
-import { stretchesOf } from "./wording.js";
+import { wordingByKey } from "./wording.js";
 
 /** Drawings are slow and much alike, so only this many variants' are made. Each file is looked at once. */
 const FIGURES_DRAWN = 3;
@@ -19,7 +19,7 @@ export async function checkPrinting(
   const figures = new Figures(style.decimalMark);
   const files = new Set<string>();
   for (const [index, { draw, composed }] of wordings.entries()) {
-    const shown = stretchesOf(composed).flatMap(([key, blocks]) =>
+    const shown = wordingByKey(composed).flatMap(([key, blocks]) =>
       figuresIn(blocks).map((figure) => ({ key, figure })),
     );
     for (const { key, figure } of shown) {

@@ -16,7 +16,7 @@ import { nearOptionWarnings } from "./guessable.js";
 import { wordingOutline } from "./outline.js";
 import { compareParameters, compareWithTwin } from "./steadiness.js";
 import { type Trial, trialsOf } from "./trials.js";
-import { compose, findBadFormulas, stretchesOf } from "./wording.js";
+import { compose, findBadFormulas, wordingByKey } from "./wording.js";
 import { WordingListener } from "./wording-slips.js";
 
 export interface SurveyJob {
@@ -77,7 +77,7 @@ function inspectWording(variant: Variant, { style, findings }: SurveyJob, found:
   const known = findings.count;
   const listener = new WordingListener((message) => findings.warn("text", message, variant.draw));
   const composed = compose(variant, style, true, listener);
-  const stretches = stretchesOf(composed);
+  const stretches = wordingByKey(composed);
   findBadFormulas(stretches, variant, findings);
   for (const [, blocks] of stretches) listener.prose(blocks);
   // Where every variant has an outline of its own, remembering them would only cost memory.

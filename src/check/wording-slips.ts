@@ -9,7 +9,7 @@ import { amountIn } from "../wording/amount.js";
 import { fillTex } from "../wording/fill-tex.js";
 import { isKind, printedOf, type Showable, type Tex } from "../wording/snippets.js";
 import { slotsOf } from "../wording/tex-slots.js";
-import { stretchesOf } from "./wording-stretches.js";
+import { wordingByKey } from "./wording-stretches.js";
 
 const TWO_SIGNS =
   'Two signs meet, as in "+ -3". Write ${signed(b)} in place of the sign and the number, or ${paren(b)}.';
@@ -121,7 +121,7 @@ export class WordingListener implements Listener {
   }
 
   composed(problem: SheetProblem): void {
-    for (const [, blocks] of stretchesOf(problem)) this.prose(blocks);
+    for (const [, blocks] of wordingByKey(problem)) this.prose(blocks);
   }
 
   /** The same slips where numbers stand in the text, outside any formula. */

@@ -3,7 +3,7 @@ import type { SheetProblem } from "../document/sheet.js";
 import type { ProblemKey } from "../dsl/problem.js";
 
 /** A problem's wording, under the key that wrote it. */
-export function stretchesOf({
+export function wordingByKey({
   title,
   text,
   parts,

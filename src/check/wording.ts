@@ -9,9 +9,9 @@ import { FormulaError } from "../math/formula-error.js";
 import { checkFormula } from "../math/read/parse.js";
 import type { Variant } from "../variants/variant.js";
 import type { Findings } from "./findings.js";
-import { stretchesOf } from "./wording-stretches.js";
+import { wordingByKey } from "./wording-stretches.js";
 
-export { stretchesOf };
+export { wordingByKey };
 
 export function compose(
   variant: Variant,
@@ -29,7 +29,7 @@ export function checkFormulas(blocks: readonly Block[]): void {
 }
 
 export function findBadFormulas(
-  stretches: ReturnType<typeof stretchesOf>,
+  stretches: ReturnType<typeof wordingByKey>,
   { draw }: Variant,
   findings: Findings,
 ): void {

@@ -3,7 +3,7 @@
 import type { Block, Figure, Inline, List } from "../document/content.js";
 import { InputError } from "../support/errors.js";
 import { joined } from "../support/lists.js";
-import { typeset } from "./typography.js";
+import { withTies } from "./typography.js";
 
 export type Flow = Inline | Block;
 
@@ -79,7 +79,7 @@ export function toBlocks(pieces: readonly Flow[]): Block[] {
   const blocks: Block[] = [];
   let open: Inline[] = [];
   const close = (): void => {
-    const content = typeset(trimmed(open));
+    const content = withTies(trimmed(open));
     if (content.length > 0) blocks.push({ type: "paragraph", content });
     open = [];
   };
@@ -115,5 +115,5 @@ export function toInlines(pieces: readonly Flow[]): Inline[] {
         `A ${piece.type} cannot stand inside a line or a cell. Give it a paragraph of its own.`,
       );
   }
-  return typeset(content);
+  return withTies(content);
 }

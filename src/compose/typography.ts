@@ -43,7 +43,7 @@ function typesetText(text: string, before: Inline | undefined, after: Inline | u
 }
 
 /** One line's content, in which adjoining texts are one. */
-export function typeset(content: readonly Inline[]): Inline[] {
+export function withTies(content: readonly Inline[]): Inline[] {
   return content.map((inline, index) =>
     inline.type === "text"
       ? { type: "text", text: typesetText(inline.text, content[index - 1], content[index + 1]) }

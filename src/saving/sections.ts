@@ -6,7 +6,7 @@ import type { SavedFile } from "./manifest.js";
 import type { OutJob } from "./out-job.js";
 
 /** Where files go that a run for another roster would have replaced. */
-export const OTHER_ROSTERS = "other-rosters";
+const OTHER_ROSTERS = "other-rosters";
 
 /** Stands for the roster of a file from a release that did not note it. */
 const UNKNOWN = "earlier";

@@ -1,7 +1,7 @@
 // Antiderivatives are the same if they rise alike. Their difference may jump where they are undefined.
 
 import { exactly, isDefined, subtract } from "../evaluate/estimate.js";
-import { type Evaluated, NOWHERE, type Place, valueAt } from "../evaluate/evaluate.js";
+import { type Evaluated, NOWHERE, type Substitution, valueAt } from "../evaluate/evaluate.js";
 import { callsIn, type Expression, variablesIn } from "../expression.js";
 import { type Assumptions, moved, usualPlaces, withPositive } from "./places.js";
 import { closeness, type Sameness, type Sampler, sameEverywhere } from "./sampling.js";
@@ -18,7 +18,7 @@ function assuming(assumptions: Assumptions, variable: string, ...formulas: Expre
   );
 }
 
-function change(expression: Expression, from: Place, to: Place): Evaluated {
+function change(expression: Expression, from: Substitution, to: Substitution): Evaluated {
   const [before, after] = [valueAt(expression, from), valueAt(expression, to)];
   const { re, im, error } = subtract(after, before);
   return {
@@ -37,7 +37,7 @@ export function sameAntiderivatives(
   declared: Assumptions,
 ): Sameness {
   const assumptions = assuming(declared, variable, key, given);
-  const rises = (place: Place, direction: number): ReturnType<Sampler> => {
+  const rises = (place: Substitution, direction: number): ReturnType<Sampler> => {
     const x = place(variable)?.re ?? 0;
     const next = moved(place, variable, exactly(x + direction * STEP * Math.min(Math.abs(x), 1)));
     return [change(key, place, next), change(given, place, next)];
@@ -64,17 +64,17 @@ export function hasConstant(expression: Expression, variable: string, declared: 
   const assumptions = assuming(declared, variable, expression);
   const places = usualPlaces(assumptions);
   // Where its value is small, the constant is not lost in it.
-  const errorAt = (place: Place): number => valueAt(expression, place).error || 0;
+  const errorAt = (place: Substitution): number => valueAt(expression, place).error || 0;
   const [start = NOWHERE, ...others] = places
     .slice(0, 20)
     .filter((place) => isDefined(valueAt(expression, place)))
     .sort((a, b) => errorAt(a) - errorAt(b));
-  const shift = (name: string, place: Place, to: number): Evaluated =>
+  const shift = (name: string, place: Substitution, to: number): Evaluated =>
     change(expression, moved(place, name, exactly(1)), moved(place, name, exactly(to)));
   const shifts = (name: string): boolean => {
     const effect = shift(name, start, 1.001);
     if (!isDefined(effect) || closeness(effect, exactly(0)) !== "differ") return false;
-    const isAlike = (other: Place): boolean =>
+    const isAlike = (other: Substitution): boolean =>
       closeness(effect, shift(name, moved(start, variable, other(variable) ?? exactly(1)), 1.001)) !==
       "differ";
     // C² and e^C reach only one way.

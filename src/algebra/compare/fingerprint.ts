@@ -2,7 +2,7 @@
 // kinds without comparing each pair. A rounding boundary may part two that are equal; that is harmless.
 
 import { divide, type Estimate, isDefined, subtract } from "../evaluate/estimate.js";
-import { type Place, valueAt } from "../evaluate/evaluate.js";
+import { type Substitution, valueAt } from "../evaluate/evaluate.js";
 import { alternativesOf, type Expression, gapOf, isRelation } from "../expression.js";
 import { toText } from "../write/text.js";
 import { type Assumptions, moved, usualPlaces } from "./places.js";
@@ -16,15 +16,19 @@ function digitsOf({ re, im, error }: Estimate): string {
   return im === 0 ? short(re) : `${short(re)}+${short(im)}i`;
 }
 
-function printOf(expression: Expression, places: readonly Place[], variable: string | undefined): string {
+function printOf(
+  expression: Expression,
+  places: readonly Substitution[],
+  variable: string | undefined,
+): string {
   if (expression.type === "and" || expression.type === "or" || expression.type === "not")
     return `${expression.type}(${expression.parts.map((part) => printOf(part, places, variable)).sort()})`;
-  const start = places[0] as Place;
+  const start = places[0] as Substitution;
   const measured = isRelation(expression) ? gapOf(expression) : expression;
   const first = valueAt(measured, start);
   if (!isDefined(first)) return toText(expression);
   if (variable !== undefined) {
-    const along = (place: Place): Place => moved(start, variable, place(variable) as Estimate);
+    const along = (place: Substitution): Substitution => moved(start, variable, place(variable) as Estimate);
     return places
       .map((place) => digitsOf({ ...subtract(valueAt(measured, along(place)), first), im: 0 }))
       .join();
@@ -39,7 +43,7 @@ function printOf(expression: Expression, places: readonly Place[], variable: str
 /** With a `variable`, a constant that is added makes no difference. */
 export function fingerprintOf(expression: Expression, assumptions: Assumptions, variable?: string): string {
   const usual = usualPlaces(assumptions);
-  const places = PLACES.map((index) => usual[index] as Place);
+  const places = PLACES.map((index) => usual[index] as Substitution);
   return alternativesOf(expression)
     .map((each) => printOf(each, places, variable))
     .sort()

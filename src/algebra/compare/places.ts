@@ -2,8 +2,8 @@
 
 import { streamOf } from "../../support/random.js";
 import { type Estimate, exactly } from "../evaluate/estimate.js";
-import type { Place } from "../evaluate/evaluate.js";
-import { type Expression, isConstantName, piecesOf } from "../expression.js";
+import type { Substitution } from "../evaluate/evaluate.js";
+import { type Expression, isConstantName, subexpressionsOf } from "../expression.js";
 
 /** What the author declared of the variables. The others are any real numbers. */
 export interface Assumptions {
@@ -63,11 +63,11 @@ export function allowed(name: string, value: number, { positive, integer }: Assu
   return exactly(positive.includes(name) ? Math.abs(fitted) : fitted);
 }
 
-function placesFrom(start: number, count: number, assumptions: Assumptions): Place[] {
+function placesFrom(start: number, count: number, assumptions: Assumptions): Substitution[] {
   const isFree = assumptions.positive.length + assumptions.integer.length === 0;
   return Array.from(
     { length: count },
-    (_, offset): Place =>
+    (_, offset): Substitution =>
       (name) => {
         if (!isVariable(name, assumptions)) return undefined;
         const value = drawnValue(name, start + offset);
@@ -80,10 +80,10 @@ function placesFrom(start: number, count: number, assumptions: Assumptions): Pla
 
 export const NO_ASSUMPTIONS: Assumptions = { positive: [], integer: [] };
 const FREE_PLACES = placesFrom(0, USUAL_PLACES, NO_ASSUMPTIONS);
-const usualByAssumptions = new Map<string, Place[]>();
+const usualByAssumptions = new Map<string, Substitution[]>();
 
 /** Small positive values first, and then both signs at many scales. */
-export function usualPlaces(assumptions: Assumptions): readonly Place[] {
+export function usualPlaces(assumptions: Assumptions): readonly Substitution[] {
   if (assumptions === NO_ASSUMPTIONS) return FREE_PLACES;
   const name = `${assumptions.positive};${assumptions.integer}`;
   const places = usualByAssumptions.get(name) ?? placesFrom(0, USUAL_PLACES, assumptions);
@@ -92,12 +92,12 @@ export function usualPlaces(assumptions: Assumptions): readonly Place[] {
 }
 
 /** Small whole numbers and halves. */
-export function roundPlaces(assumptions: Assumptions): readonly Place[] {
+export function roundPlaces(assumptions: Assumptions): readonly Substitution[] {
   return placesFrom(USUAL_PLACES, ROUND_PLACES, assumptions);
 }
 
 /** For a formula such as x^5000, which a double can hold in very few places. */
-export function sparePlaces(assumptions: Assumptions): readonly Place[] {
+export function sparePlaces(assumptions: Assumptions): readonly Substitution[] {
   return placesFrom(USUAL_PLACES + ROUND_PLACES, SPARE_PLACES, assumptions);
 }
 
@@ -106,14 +106,14 @@ export function withPositive(assumptions: Assumptions, names: readonly string[])
   return names.length === 0 ? assumptions : { ...assumptions, positive: [...assumptions.positive, ...names] };
 }
 
-export function moved(place: Place, name: string, value: Estimate): Place {
+export function moved(place: Substitution, name: string, value: Estimate): Substitution {
   return (asked) => (asked === name ? value : place(asked));
 }
 
 /** The first few numbers that are written in these formulas, with both signs. */
 export function landmarksOf(...expressions: readonly Expression[]): number[] {
   const sizes = expressions
-    .flatMap((expression) => piecesOf(expression))
+    .flatMap((expression) => subexpressionsOf(expression))
     .flatMap((piece) => (piece.type === "number" ? [Number(piece.digits)] : []));
   return [...new Set(sizes)]
     .filter((size) => size > 0 && size < 1e100)

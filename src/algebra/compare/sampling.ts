@@ -1,7 +1,7 @@
 // Whether two things have the same value wherever they are tried.
 
 import { type Estimate, isDefined, sizeOf } from "../evaluate/estimate.js";
-import type { Evaluated, Place } from "../evaluate/evaluate.js";
+import type { Evaluated, Substitution } from "../evaluate/evaluate.js";
 import { type Assumptions, roundPlaces, sparePlaces, usualPlaces } from "./places.js";
 
 /** `unsure` says why, for the instructor. */
@@ -37,7 +37,7 @@ export function isNought(value: Evaluated): boolean {
 }
 
 /** The key's value and the response's at one place. */
-export type Sampler = (place: Place) => readonly [key: Evaluated, given: Evaluated];
+export type Sampler = (place: Substitution) => readonly [key: Evaluated, given: Evaluated];
 
 class Tally {
   /** Where both have a real value. */
@@ -49,7 +49,7 @@ class Tally {
 
   constructor(readonly sample: Sampler) {}
 
-  add(places: readonly Place[]): this {
+  add(places: readonly Substitution[]): this {
     for (const place of places) {
       if (this.inside.differ > 0) break;
       const [key, given] = this.sample(place);
@@ -69,7 +69,7 @@ class Tally {
 export function sameEverywhere(
   sample: Sampler,
   assumptions: Assumptions,
-  morePlaces: (areFew: boolean) => readonly Place[] = () => [],
+  morePlaces: (areFew: boolean) => readonly Substitution[] = () => [],
 ): Sameness {
   const tally = new Tally(sample).add(usualPlaces(assumptions));
   const { inside, outside } = tally;

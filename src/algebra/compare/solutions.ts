@@ -2,19 +2,19 @@
 // other or stops having a value, so each variable in turn is tried at those places and between them.
 
 import { type Estimate, exactly } from "../evaluate/estimate.js";
-import { type Place, valueAt } from "../evaluate/evaluate.js";
+import { type Substitution, valueAt } from "../evaluate/evaluate.js";
 import {
   type Expression,
   gapOf,
   infinitySign,
   isRelation,
   namesIn,
-  piecesOf,
   type Relation,
   type RelationSign,
+  subexpressionsOf,
 } from "../expression.js";
 import { type Assumptions, allowed, isVariable, landmarksOf, moved, usualPlaces } from "./places.js";
-import { newBudget, type Sign, signOf, type Turn, turnsAlong, valuesBetween } from "./zeros.js";
+import { newBudget, type SignOfValue, signOf, type Turn, turnsAlong, valuesBetween } from "./zeros.js";
 
 const HOLDS: Readonly<Record<RelationSign, string>> = {
   "=": "0",
@@ -27,7 +27,7 @@ const HOLDS: Readonly<Record<RelationSign, string>> = {
 /** Which of the usual places the other variables are held at: small ones of both signs, and some larger. */
 const LINES = [0, 1, 10, 11, 12, 13, 22, 23, 26, 27];
 
-export interface Survey {
+export interface Agreement {
   readonly differs: boolean;
   /** Whether some place could not be judged, or the work ran out. */
   readonly isIncomplete: boolean;
@@ -39,7 +39,10 @@ export interface Survey {
 }
 
 /** `undefined` if it cannot be told. */
-export function truthOf(statement: Expression, signAt: (relation: Relation) => Sign): boolean | undefined {
+export function truthOf(
+  statement: Expression,
+  signAt: (relation: Relation) => SignOfValue,
+): boolean | undefined {
   if (isRelation(statement)) {
     const [left = 0, right = 0] = statement.parts.map(infinitySign);
     const sign = left === right ? signAt(statement) : left > right ? "+" : "-";
@@ -61,12 +64,16 @@ function boundOf({ parts }: Relation, name: string): Expression | undefined {
 }
 
 /** Where the other variables are held. Lines through `x = 1 and y = 2` are among them, or none would meet it. */
-function linesFor(statements: Expression[], names: readonly string[], assumptions: Assumptions): Place[] {
+function linesFor(
+  statements: Expression[],
+  names: readonly string[],
+  assumptions: Assumptions,
+): Substitution[] {
   const usual = usualPlaces(assumptions);
-  const start = usual[0] as Place;
+  const start = usual[0] as Substitution;
   if (names.length === 1) return [start];
   const held = statements
-    .flatMap((statement) => piecesOf(statement))
+    .flatMap((statement) => subexpressionsOf(statement))
     .flatMap((piece) => (piece.type === "and" ? [piece.parts.filter(isRelation)] : []))
     .map((relations) =>
       names.reduce((place, name) => {
@@ -76,22 +83,22 @@ function linesFor(statements: Expression[], names: readonly string[], assumption
     );
   const near = landmarksOf(...statements).filter((x) => Math.abs(x) > 3);
   const shifted = near.slice(0, 8).map(
-    (x): Place =>
+    (x): Substitution =>
       (name) =>
         start(name) && allowed(name, x + (start(name)?.re ?? 0) / 9, assumptions),
   );
-  return [...held, ...LINES.map((index) => usual[index] as Place), ...shifted];
+  return [...held, ...LINES.map((index) => usual[index] as Substitution), ...shifted];
 }
 
-export function surveySolutions(key: Expression, given: Expression, assumptions: Assumptions): Survey {
+export function surveySolutions(key: Expression, given: Expression, assumptions: Assumptions): Agreement {
   const survey = { differs: false, isIncomplete: false, sawTrue: false, sawFalse: false, touches: false };
   const names = namesIn(key, given).filter((name) => isVariable(name, assumptions));
-  const pieces = [...piecesOf(key), ...piecesOf(given)];
+  const pieces = [...subexpressionsOf(key), ...subexpressionsOf(given)];
   const denominators = pieces.flatMap((piece) => (piece.type === "quotient" ? [piece.parts[1]] : []));
   const landmarks = landmarksOf(key, given);
   const budget = newBudget();
 
-  const turnsOf = (name: string, line: Place): Turn[] =>
+  const turnsOf = (name: string, line: Substitution): Turn[] =>
     [...pieces.filter(isRelation), ...denominators].flatMap((piece) => {
       if (!namesIn(piece).includes(name)) return [];
       const bound = isRelation(piece) ? boundOf(piece, name) : undefined;
@@ -100,15 +107,15 @@ export function surveySolutions(key: Expression, given: Expression, assumptions:
       return "-0+".includes(signOf(value)) ? [{ ...value, touches: false }] : [];
     });
 
-  const look = (name: string, line: Place, x: Estimate | Turn): void => {
+  const look = (name: string, line: Substitution, x: Estimate | Turn): void => {
     if (assumptions.positive.includes(name) && x.re <= x.error) return;
     budget.steps -= pieces.length;
     let isLevel = false;
     // For y = -100, ln(x - 1) = y has its solution closer to x = 1 than a double can tell.
     const isFarOut =
       x.error > 0 && names.some((other) => other !== name && Math.abs(line(other)?.re ?? 0) > 4);
-    const signAt = (relation: Relation): Sign => {
-      const at = (value: Estimate): Sign => signOf(valueAt(gapOf(relation), moved(line, name, value)));
+    const signAt = (relation: Relation): SignOfValue => {
+      const at = (value: Estimate): SignOfValue => signOf(valueAt(gapOf(relation), moved(line, name, value)));
       const sign = at(x);
       // Far out, tanh x is 1 to a double, though it never is.
       if (sign === "0" && Math.abs(x.re) > 8 && at(exactly(x.re * 1.01)) === "0") isLevel = true;

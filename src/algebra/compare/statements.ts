@@ -10,8 +10,8 @@ import {
   isRelation,
   minus,
   namesIn,
-  piecesOf,
   type Relation,
+  subexpressionsOf,
   variablesIn,
 } from "../expression.js";
 import { degreeOf, expand } from "../form/polynomial.js";
@@ -96,7 +96,7 @@ function areMultiples(key: Relation, given: Relation, assumptions: Assumptions):
   const [[keySign, own], [givenSign, theirs]] = [facing(key), facing(given)];
   // A root, a logarithm or a denominator may leave out values that the other has.
   const hasGaps = (gap: Expression): boolean =>
-    piecesOf(gap).some(
+    subexpressionsOf(gap).some(
       (piece) =>
         piece.type === "call" ||
         ((piece.type === "quotient" || piece.type === "power") && piece.parts[1].type !== "number"),

@@ -1,14 +1,14 @@
 // Whether two formulas have the same value.
 
 import { isDefined } from "../evaluate/estimate.js";
-import { NOWHERE, type Place, valueAt } from "../evaluate/evaluate.js";
+import { NOWHERE, type Substitution, valueAt } from "../evaluate/evaluate.js";
 import {
   callsIn,
   type Expression,
   gapOf,
   infinitySign,
   namesIn,
-  piecesOf,
+  subexpressionsOf,
   variablesIn,
 } from "../expression.js";
 import { expand } from "../form/polynomial.js";
@@ -30,7 +30,7 @@ const MANY_DIGITS = 13;
 const BESIDE = [-0.9, -0.37, -0.06, 0.06, 0.37, 0.9];
 
 function longDecimalsIn(expression: Expression): string[] {
-  return piecesOf(expression).flatMap((piece) =>
+  return subexpressionsOf(expression).flatMap((piece) =>
     piece.type === "number" && piece.digits.length > MANY_DIGITS && !Number.isSafeInteger(+piece.digits)
       ? [piece.digits]
       : [],
@@ -64,8 +64,10 @@ function squaresUnderRoots(expression: Expression): Expression[] {
     piece.type === "power"
       ? piece.parts[1].type !== "number" || piece.parts[1].digits.includes(".")
       : piece.type === "call" && (piece.name === "sqrt" || piece.name === "root");
-  return piecesOf(expression)
-    .flatMap((piece) => ("parts" in piece && isRoot(piece) ? piecesOf(piece.parts[0] as Expression) : []))
+  return subexpressionsOf(expression)
+    .flatMap((piece) =>
+      "parts" in piece && isRoot(piece) ? subexpressionsOf(piece.parts[0] as Expression) : [],
+    )
     .flatMap((piece) =>
       piece.type === "power" && piece.parts[0].type === "brackets" ? piece.parts[0].parts : [],
     );
@@ -86,11 +88,11 @@ export function tellingPlaces(
   given: Expression,
   assumptions: Assumptions,
   areFew: boolean,
-): Place[] {
+): Substitution[] {
   const [own, theirs] = [cornersIn(key), cornersIn(given)];
   const corners = [...own, ...theirs].filter(([text]) => !own.has(text) || !theirs.has(text));
   if (corners.length === 0 && !areFew) return [];
-  const start = usualPlaces(assumptions)[0] as Place;
+  const start = usualPlaces(assumptions)[0] as Substitution;
   const landmarks = landmarksOf(key, given);
   const budget = newBudget();
   return variablesIn(key).flatMap((name) => {

@@ -1,11 +1,11 @@
 // Finds where a formula in one variable is zero, or starts or stops having a value.
 
 import type { Estimate } from "../evaluate/estimate.js";
-import { type Evaluated, type Place, valueAt } from "../evaluate/evaluate.js";
-import { type Expression, piecesOf } from "../expression.js";
+import { type Evaluated, type Substitution, valueAt } from "../evaluate/evaluate.js";
+import { type Expression, subexpressionsOf } from "../expression.js";
 import { moved } from "./places.js";
 
-export type Sign = "-" | "0" | "+" | "none" | "unknown";
+export type SignOfValue = "-" | "0" | "+" | "none" | "unknown";
 
 /** Where the sign changes, with the width of the doubt as its error. */
 export interface Turn extends Estimate {
@@ -32,7 +32,7 @@ const SIZES = [
 ];
 const GRID = [...SIZES.map((size) => -size).reverse(), 0, ...SIZES];
 
-export function signOf({ re, im, error, isOutside, isExtreme }: Evaluated): Sign {
+export function signOf({ re, im, error, isOutside, isExtreme }: Evaluated): SignOfValue {
   if (isExtreme) return "unknown";
   if (isOutside || im !== 0 || !Number.isFinite(re + error)) return "none";
   return Math.abs(re) <= error ? "0" : re < 0 ? "-" : "+";
@@ -40,7 +40,7 @@ export function signOf({ re, im, error, isOutside, isExtreme }: Evaluated): Sign
 
 interface Probe {
   readonly x: number;
-  readonly sign: Sign;
+  readonly sign: SignOfValue;
   readonly size: number;
 }
 
@@ -96,11 +96,11 @@ function turnsOf(edges: readonly Edge[]): Turn[] {
 export function turnsAlong(
   expression: Expression,
   name: string,
-  place: Place,
+  place: Substitution,
   landmarks: readonly number[],
   budget: Budget,
 ): Turn[] {
-  const cost = piecesOf(expression).length;
+  const cost = subexpressionsOf(expression).length;
   const probe = (x: number): Probe => {
     budget.steps -= cost;
     if (budget.steps < 0) return { x, sign: "unknown", size: 0 };

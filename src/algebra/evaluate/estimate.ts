@@ -10,7 +10,7 @@ export interface Estimate {
 
 const ROUNDING = Number.EPSILON;
 /** What may be lost when a result is too small for a double. */
-export const UNDERFLOW = 1e-300;
+const UNDERFLOW = 1e-300;
 /** The largest denominator by which a power is still recognised as an odd root. */
 const HIGHEST_ROOT = 99;
 

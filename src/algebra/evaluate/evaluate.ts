@@ -15,7 +15,7 @@ import {
 import { FUNCTIONS, PI } from "./functions.js";
 
 /** A value for each variable. It may give one to `e` or `i`, which is then no constant. */
-export type Place = (name: string) => Estimate | undefined;
+export type Substitution = (name: string) => Estimate | undefined;
 
 export interface Evaluated extends Estimate {
   /** Whether a root or logarithm had no real value on the way, so that at school this has none either. */
@@ -24,7 +24,7 @@ export interface Evaluated extends Estimate {
   readonly isExtreme: boolean;
 }
 
-export const NOWHERE: Place = () => undefined;
+export const NOWHERE: Substitution = () => undefined;
 
 const EXTREME = 1e150;
 const E = rounded(Math.E, 0, 0);
@@ -37,7 +37,7 @@ class Evaluation {
   isOutside = false;
   isExtreme = false;
 
-  constructor(readonly place: Place) {}
+  constructor(readonly place: Substitution) {}
 
   of(expression: Expression): Estimate {
     switch (expression.type) {
@@ -92,14 +92,14 @@ class Evaluation {
   }
 }
 
-export function valueAt(expression: Expression, place: Place): Evaluated {
+export function valueAt(expression: Expression, place: Substitution): Evaluated {
   const evaluation = new Evaluation(place);
   const { re, im, error } = evaluation.of(expression);
   return { re, im, error, isOutside: evaluation.isOutside, isExtreme: evaluation.isExtreme };
 }
 
 /** The value as a plain number, or NaN if it has no real one. What cannot be told from a short decimal is that. */
-export function realValueAt(expression: Expression, place: Place = NOWHERE): number {
+export function realValueAt(expression: Expression, place: Substitution = NOWHERE): number {
   const { re, im, error } = valueAt(expression, place);
   if (im !== 0 || !Number.isFinite(re + error)) return Number.NaN;
   if (Math.abs(re) <= error) return error < 1e-9 ? 0 : Number.NaN;

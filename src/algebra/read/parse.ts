@@ -10,8 +10,8 @@ import {
   literal,
   minus,
   over,
-  piecesOf,
   raised,
+  subexpressionsOf,
   unbracketed,
 } from "../expression.js";
 import { ValueParser } from "./parse-value.js";
@@ -35,7 +35,7 @@ function eitherOf(parts: readonly Expression[]): Expression {
 
 /** Refuses a statement where a value belongs, as in `2(x = 1)`, and a value where a statement does. */
 function checkSense(whole: Expression): void {
-  for (const piece of piecesOf(whole)) {
+  for (const piece of subexpressionsOf(whole)) {
     if (!("parts" in piece) || piece.type === "brackets") continue;
     const parts = piece.parts.filter(({ type }) => type !== "slot");
     const isLogic =

@@ -62,7 +62,7 @@ export function readingsOf(text: string, vocabulary: Vocabulary): FormulaReading
 }
 
 /** One way to understand a whole response. */
-export interface Meaning<Given> {
+export interface Interpretation<Given> {
   readonly given: Given;
   /** Whether people would read it this way about as often as the usual way. */
   readonly isRival: boolean;
@@ -75,7 +75,7 @@ export interface Meaning<Given> {
 export function meaningsOf<Given>(
   vocabulary: Vocabulary,
   build: (read: (text: string) => Expression) => Given,
-): Meaning<Given>[] {
+): Interpretation<Given>[] {
   const byText = new Map<string, FormulaReading[]>();
   const builtWith = (forks: string): Given =>
     build((text) => {

@@ -4,8 +4,8 @@ import {
   type Call,
   type Expression,
   isRelation,
-  piecesOf,
   type Relation,
+  subexpressionsOf,
   unbracketed,
 } from "../expression.js";
 import { GREEK, TRIGONOMETRIC } from "../read/words.js";
@@ -67,7 +67,7 @@ class TexWriter {
       .map((factor, index) => {
         const isSlashed = this.#isRaised && factor.type === "quotient";
         const tex = this.#fencedIf(isLoose(factor) || isSlashed, factor);
-        const first = piecesOf(factor).find(({ type }) => type !== "power" && type !== "product");
+        const first = subexpressionsOf(factor).find(({ type }) => type !== "power" && type !== "product");
         const startsWithDigit = first?.type === "number" || /^(\d|\\frac)/.test(tex);
         const before = factors[index - 1];
         if (!before) return tex;

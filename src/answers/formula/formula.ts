@@ -1,14 +1,14 @@
 import { truthOf } from "../../algebra/compare/solutions.js";
 import { signOf } from "../../algebra/compare/zeros.js";
 import { exactly, rounded } from "../../algebra/evaluate/estimate.js";
-import { type Place, realValueAt, valueAt } from "../../algebra/evaluate/evaluate.js";
+import { realValueAt, type Substitution, valueAt } from "../../algebra/evaluate/evaluate.js";
 import {
   alternativesOf,
   combined,
   type Expression,
   gapOf,
   isStatement,
-  piecesOf,
+  subexpressionsOf,
   variablesIn,
 } from "../../algebra/expression.js";
 import { toText } from "../../algebra/write/text.js";
@@ -73,7 +73,7 @@ export class FormulaAnswer extends Answer<Expression, FormulaAnswer> {
     return this.#key;
   }
 
-  #place(values: VariableValues, expression: Expression): Place {
+  #place(values: VariableValues, expression: Expression): Substitution {
     need(isRecord(values), "at", "the values in braces, as in f.at({ x: 2 })", values);
     const variables = variablesIn(expression);
     const missing = variables.find((name) => !Object.hasOwn(values, name) && name !== this.key.constant);
@@ -118,7 +118,9 @@ export class FormulaAnswer extends Answer<Expression, FormulaAnswer> {
 
   get madeOf(): readonly unknown[] {
     const { values } = this.source;
-    return values.every(isSound) && piecesOf(this.key.expression).some(dividesByZero) ? [Number.NaN] : values;
+    return values.every(isSound) && subexpressionsOf(this.key.expression).some(dividesByZero)
+      ? [Number.NaN]
+      : values;
   }
 
   /** `2x/4` and `x/2` are one key: each earns the other's points. */

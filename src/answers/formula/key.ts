@@ -21,7 +21,7 @@ import {
   minus,
   namesIn,
   over,
-  piecesOf,
+  subexpressionsOf,
   symbol,
   variablesIn,
 } from "../../algebra/expression.js";
@@ -138,7 +138,7 @@ export class FormulaKey {
     const hasValue = (each: Expression): boolean =>
       usualPlaces(this.assumptions).some((place) => isDefined(valueAt(each, place)));
     const warnings = [
-      piecesOf(key).some((piece) => piece.type === "number" && /\.\d{10}/.test(piece.digits)) &&
+      subexpressionsOf(key).some((piece) => piece.type === "number" && /\.\d{10}/.test(piece.digits)) &&
         `A long decimal stands in the formula "${name}", so no exact response can equal it. Write the root or fraction itself, as in expr\`sqrt(\${n})\`.`,
       callsIn(key, "log").some(({ parts }) => parts.length === 1) &&
         `A bare log in the formula "${name}" is taken to base 10. Write ln or log10.`,

@@ -1,8 +1,8 @@
 // From the readings of a response to what marking needs.
 
 import type { Sameness } from "../../algebra/compare/sampling.js";
-import { type Expression, namesIn, piecesOf } from "../../algebra/expression.js";
-import { type Meaning, unlessUnreadable } from "../../algebra/read/readings.js";
+import { type Expression, namesIn, subexpressionsOf } from "../../algebra/expression.js";
+import { type Interpretation, unlessUnreadable } from "../../algebra/read/readings.js";
 import type { Doubt, Understood } from "../response.js";
 
 const MOST_LISTED = 3;
@@ -10,7 +10,9 @@ const MOST_LISTED = 3;
 /** The variables and functions of these keys, by which a response's letters are told apart. */
 export function knownIn(keys: readonly Expression[]): string[] {
   const functions = keys.flatMap((key) =>
-    piecesOf(key).flatMap((piece) => (piece.type === "call" && piece.parts.length === 1 ? [piece.name] : [])),
+    subexpressionsOf(key).flatMap((piece) =>
+      piece.type === "call" && piece.parts.length === 1 ? [piece.name] : [],
+    ),
   );
   return [...namesIn(...keys), ...functions];
 }
@@ -24,7 +26,7 @@ export function shareOf(sameness: Sameness): number | Doubt {
  * earn the points is therefore put first, so that `1/2x` is never right merely by luck.
  */
 export function understood<Given>(
-  read: () => readonly Meaning<Given>[],
+  read: () => readonly Interpretation<Given>[],
   isRight: (given: Given) => boolean,
   show: (given: Given) => string,
 ): Understood<Given> {

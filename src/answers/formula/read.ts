@@ -13,7 +13,7 @@ import {
 } from "../../algebra/expression.js";
 import { stretchesOf, type TypedStretches } from "../../algebra/read/intervals.js";
 import { isLabel, sidesOf, withoutHeading } from "../../algebra/read/labels.js";
-import { type Meaning, meaningsOf, spelt, unlessUnreadable } from "../../algebra/read/readings.js";
+import { type Interpretation, meaningsOf, spelt, unlessUnreadable } from "../../algebra/read/readings.js";
 import type { Vocabulary } from "../../algebra/read/tokens.js";
 import { refuse } from "../../algebra/read/unreadable.js";
 import type { DecimalMark } from "../../numbers/notation.js";
@@ -23,12 +23,12 @@ const MOST_STEPS = 4;
 const UNIT_AT_END =
   /^(.*[\w)|}])(?: |(?<=[\d)])(?=[a-zA-Z]{2}))([a-zA-Z]{1,2}(?:\/[a-zA-Z]{1,2})?(?:\^\{?-?\d\}?)?)$/;
 
-function plainMeanings(text: string, vocabulary: Vocabulary): Meaning<Expression>[] {
+function plainMeanings(text: string, vocabulary: Vocabulary): Interpretation<Expression>[] {
   return meaningsOf(vocabulary, (read) => read(text));
 }
 
 /** `y = 2x + 1` stands for its right side. In a chain of working, every step has to agree. */
-function valueMeanings(text: string, key: Expression, vocabulary: Vocabulary): Meaning<Expression>[] {
+function valueMeanings(text: string, key: Expression, vocabulary: Vocabulary): Interpretation<Expression>[] {
   const sides = sidesOf(text);
   if (sides.length === 1) return plainMeanings(text, vocabulary);
   if (/[<>;]|\b(or|and)\b|,\s*\D/.test(text)) {
@@ -63,7 +63,11 @@ function asStatement(stretches: TypedStretches, variable: Expression): Expressio
 }
 
 /** `2x + 1` will do for `y = 2x + 1`. Whether `{2, 3}` or `[1, 2)` will do for a statement is for a person. */
-function statementMeanings(text: string, key: Expression, vocabulary: Vocabulary): Meaning<Expression>[] {
+function statementMeanings(
+  text: string,
+  key: Expression,
+  vocabulary: Vocabulary,
+): Interpretation<Expression>[] {
   const [first] = alternativesOf(key);
   const subject = first?.type === "=" && first.parts[0].type === "name" ? first.parts[0] : undefined;
   const isFunction = subject && first && isRelation(first) && variablesIn(first.parts[1]).length > 0;
@@ -102,9 +106,13 @@ function withoutUnit(text: string, known: readonly string[]): string {
 }
 
 /** Throws `Unreadable`. */
-export function formulaMeanings(typed: string, key: Expression, mark: DecimalMark): Meaning<Expression>[] {
+export function formulaMeanings(
+  typed: string,
+  key: Expression,
+  mark: DecimalMark,
+): Interpretation<Expression>[] {
   const vocabulary = { mark, known: knownIn([key]) };
-  const read = (text: string): Meaning<Expression>[] =>
+  const read = (text: string): Interpretation<Expression>[] =>
     (isStatement(key) ? statementMeanings : valueMeanings)(text, key, vocabulary);
   const text = withoutHeading(spelt(typed), variablesIn(key));
   const meanings = read(text);

@@ -28,7 +28,7 @@ import { Quantity } from "../number/quantity.js";
 import type { RawKey } from "../raw-key.js";
 import type { Asking, Credit, Doubt, Understood } from "../response.js";
 import { formatOf, type GridOptions, gridTex } from "./look.js";
-import { type GivenRows, readRows } from "./read.js";
+import { type GivenRows, readGridRows } from "./read.js";
 
 /** An author's `accept` looks only at what the key leads them to expect: its size, and numbers for numbers. */
 function isShapedLike(key: readonly (readonly Answer[])[], meant: readonly unknown[]): boolean {
@@ -116,7 +116,7 @@ export class GridAnswer<Meant = unknown> extends Collection<GivenRows, Meant> {
     };
     const asked = { ...this.#size, unit: this.unit === undefined ? "" : bareText(this.unit), wantsNumber };
     return understood(
-      () => readRows(typed, asked, this.vocabulary(typed, style)),
+      () => readGridRows(typed, asked, this.vocabulary(typed, style)),
       (given) => this.compare(given) === 1,
       (given) =>
         this.#written(

@@ -11,7 +11,7 @@ import {
   withParts,
 } from "../../algebra/expression.js";
 import { unlabelled } from "../../algebra/read/labels.js";
-import { type Meaning, meaningsOf, spelt } from "../../algebra/read/readings.js";
+import { type Interpretation, meaningsOf, spelt } from "../../algebra/read/readings.js";
 import { type GridSize, rowsOf } from "../../algebra/read/rows.js";
 import type { Vocabulary } from "../../algebra/read/tokens.js";
 import { refuse } from "../../algebra/read/unreadable.js";
@@ -63,7 +63,11 @@ function times(factor: Expression, entry: Expression): Expression {
 }
 
 /** Throws `Unreadable`. A vector is given as one column, however it was typed. */
-export function readRows(typed: string, asked: GridAsked, vocabulary: Vocabulary): Meaning<GivenRows>[] {
+export function readGridRows(
+  typed: string,
+  asked: GridAsked,
+  vocabulary: Vocabulary,
+): Interpretation<GivenRows>[] {
   const unit = spelt(asked.unit);
   const withoutUnit = (text: string): string =>
     unit && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text;

@@ -27,7 +27,7 @@ function endOf(
   return { value: realValueAt(end), written, isClosed };
 }
 
-function joined(stretches: readonly Stretch<Answer>[]): readonly Stretch<Answer>[] {
+function merged(stretches: readonly Stretch<Answer>[]): readonly Stretch<Answer>[] {
   return stretches.flat().some(({ value }) => Number.isNaN(value)) ? stretches : unionOf(stretches);
 }
 
@@ -56,7 +56,7 @@ export function interval(
     throw new InputError(
       `interval runs from ${from} down to ${to}. Put the smaller end first, or rule out these values with \`where\`.`,
     );
-  return new IntervalAnswer(joined([ends]), /^\]|\[$/.test(brackets), options);
+  return new IntervalAnswer(merged([ends]), /^\]|\[$/.test(brackets), options);
 }
 
 /**
@@ -74,7 +74,7 @@ export function union(
     return part;
   });
   return new IntervalAnswer(
-    joined(intervals.flatMap(({ stretches }) => stretches)),
+    merged(intervals.flatMap(({ stretches }) => stretches)),
     intervals.some(({ facesOut }) => facesOut),
     options,
   );

@@ -4,7 +4,7 @@ import { realValueAt } from "../../algebra/evaluate/evaluate.js";
 import { alternativesOf, type Expression } from "../../algebra/expression.js";
 import { unlabelled } from "../../algebra/read/labels.js";
 import { entriesOf, inside, meansEmpty, splitOutside } from "../../algebra/read/lists.js";
-import { type Meaning, meaningsOf, spelt, unlessUnreadable } from "../../algebra/read/readings.js";
+import { type Interpretation, meaningsOf, spelt, unlessUnreadable } from "../../algebra/read/readings.js";
 import type { Vocabulary } from "../../algebra/read/tokens.js";
 import { refuse } from "../../algebra/read/unreadable.js";
 import { toText } from "../../algebra/write/text.js";
@@ -45,7 +45,7 @@ const MOST_MEMBERS = 60;
 const JOINING_WORD = /,?\s(?:or|and|oder|und|ou|et|o|y)\s/iy;
 
 /** `{2, 3}`, `3; 2`, `x = 2 or x = 3`, `1 ± √2`, `none`. */
-function readMembers(typed: string, vocabulary: Vocabulary): Meaning<Members>[] {
+function readMembers(typed: string, vocabulary: Vocabulary): Interpretation<Members>[] {
   const whole = spelt(typed);
   const text = inside(unlabelled(whole)) ?? whole;
   if (meansEmpty(unlabelled(whole))) return [{ given: [], isRival: false }];

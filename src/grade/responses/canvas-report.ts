@@ -12,7 +12,7 @@ export function isCanvasReport(headers: readonly string[]): boolean {
 }
 
 /** A header without the number that Canvas gave the question. */
-export function questionOf(header: string): string {
+export function canvasQuestionOf(header: string): string {
   return header.replace(QUESTION_ID, "");
 }
 

@@ -7,7 +7,7 @@ import { listed, suggestion } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import { plainText, quoted, tidy } from "../../support/text.js";
 import { type Asked, isAllWritten, type Paper, type Question, type Task } from "../papers.js";
-import { isCanvasReport, questionOf } from "./canvas-report.js";
+import { canvasQuestionOf, isCanvasReport } from "./canvas-report.js";
 import { Labels, type Target } from "./labels.js";
 import { holdsTimes, isTimeHeader } from "./times.js";
 
@@ -64,7 +64,7 @@ export function columnsFitting(header: string, headers: readonly string[]): numb
     (each: string) => plainText(each) === plain,
     (_: string, at: number) => plain === `column ${at + 1}`,
     (each: string) => plain !== "" && plainText(each).startsWith(plain),
-    (each: string) => plain !== "" && plainText(questionOf(each)).startsWith(plain),
+    (each: string) => plain !== "" && plainText(canvasQuestionOf(each)).startsWith(plain),
   ];
   const fitting = tests.map((fits) => headers.flatMap((each, at) => (fits(each, at) ? at : [])));
   return fitting.find((found) => found.length > 0) ?? [];
@@ -137,7 +137,7 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
   const isOther = (header: string, index: number): boolean =>
     !names.has(header) &&
     (isAboutStudent(index, layout.columns) ||
-      (isCanvas && questionOf(header) === header) ||
+      (isCanvas && canvasQuestionOf(header) === header) ||
       isTimeHeader(header) ||
       BOOKKEEPING.test(plainText(header)) ||
       ABOUT_A_QUESTION.test(header) ||
@@ -147,7 +147,7 @@ export function matchColumns(job: ColumnJob): AnswerColumn[] {
   const unmatched: string[] = [];
   for (const [index, header] of headers.entries()) {
     if (mapped.has(index) ? !mapped.get(index) : isOther(header, index)) continue;
-    const target = mapped.get(index) ?? labels.find(isCanvas ? questionOf(header) : header);
+    const target = mapped.get(index) ?? labels.find(isCanvas ? canvasQuestionOf(header) : header);
     const held = target && describe(target, papers);
     if (target && held) columns.push({ index, header, target, isMoodle, held });
     else if (valuesOf(layout.body, index, 1).length > 0 && !holdsTimes(layout, index))

@@ -39,10 +39,10 @@ const SENTENCES: Readonly<Record<string, typeof ENGLISH>> = {
   },
 };
 
-export type Filler = (values: Scope) => string;
+export type MailPattern = (values: Scope) => string;
 
 /** `file` is what messages call the template. Values go in as they are, on one line each. */
-export function fillerOf(source: string, file: string): Filler {
+export function fillerOf(source: string, file: string): MailPattern {
   const fill = compileTemplate(source, file, false);
   return (values) => fill(values, (value) => (typeof value === "object" ? undefined : tidy(String(value))));
 }
@@ -91,7 +91,7 @@ export function wordingOf(
   const [line = "", ownSubject] = /^subject:(.*)/i.exec(source) ?? [];
   const [subject, body] = [ownSubject ?? "", source.slice(line.length)].map((each) =>
     fillerOf(each, template?.file ?? ""),
-  ) as [Filler, Filler];
+  ) as [MailPattern, MailPattern];
   const heading = [course, title || set.name, what === "sheets" ? "" : words[what]]
     .filter(Boolean)
     .join(": ");

@@ -1,9 +1,9 @@
 // Which words beside a number leave it as it is.
-import { nameKey } from "../units/dictionary.js";
+import { unitNameKey } from "../units/dictionary.js";
 import { readUnit, type Sense, SPELLING, stemOf } from "../units/senses.js";
 
 function setOf(...lines: string[]): Set<string> {
-  return new Set(lines.flatMap((line) => line.split(" ")).map(nameKey));
+  return new Set(lines.flatMap((line) => line.split(" ")).map(unitNameKey));
 }
 
 /** These change nothing, whatever the question. */
@@ -104,7 +104,7 @@ export class QuestionWords {
   }
 
   #isKnown(word: string): boolean {
-    const name = nameKey(word);
+    const name = unitNameKey(word);
     if (HARMLESS.has(name)) return true;
     if (CHANGING.has(name) || NEGATING.has(name) || !/^\p{L}./u.test(word) || !this.uses(word)) return false;
     // `Mg` is magnesium, unless the question weighs in megagrams.
@@ -115,12 +115,12 @@ export class QuestionWords {
   effectOf(text: string, isAlsoKnown?: (word: string) => boolean): "none" | "sign" | "unknown" {
     const words = wordsOf(text.replace(FILLER, " "));
     const isLink = (word: string, at: number): boolean =>
-      (word === "/" || LINKS.has(nameKey(word))) && at < words.length - 1;
+      (word === "/" || LINKS.has(unitNameKey(word))) && at < words.length - 1;
     const left = words.filter(
       (word, at) => !isLink(word, at) && !this.#isKnown(word) && !isAlsoKnown?.(word),
     );
     if (left.length === 0) return "none";
-    const names = left.map(nameKey).filter((name) => !WITH_NEGATING.has(name));
+    const names = left.map(unitNameKey).filter((name) => !WITH_NEGATING.has(name));
     return names.length > 0 && names.every((name) => NEGATING.has(name) || DIRECTIONS.has(name))
       ? "sign"
       : "unknown";

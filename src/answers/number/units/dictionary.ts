@@ -37,7 +37,7 @@ export function countOf(name: string): Measure[] {
 }
 
 /** A name without capitals, accents and the `s` of a plural. */
-export function nameKey(name: string): string {
+export function unitNameKey(name: string): string {
   return name
     .split(/[_ ]/)
     .map((word) => (plainWords(word).join("") || word).replace(/(?<=..[^s])s$/, ""))
@@ -85,7 +85,7 @@ function build(): Dictionary {
       .map((cell) => cell.replace("SI", "G M k m µ n p").split(" ").filter(Boolean));
     for (const measure of defined(what, names[0]?.replaceAll("_", " ") ?? "", all)) {
       if (taken.length > 0) all.metric.add(measure);
-      for (const name of new Set(names.map(nameKey))) addTo(all.names, name, measure);
+      for (const name of new Set(names.map(unitNameKey))) addTo(all.names, name, measure);
       for (const symbol of symbols) addSymbol(symbol, measure);
       for (const prefix of PREFIXES.filter(({ signs }) => taken.includes(signs[0] ?? ""))) {
         const scaled = prefixed(measure, prefix);
@@ -104,7 +104,7 @@ function dictionary(): Dictionary {
 }
 
 function byPlainName(word: string): Measure[] {
-  const key = nameKey(word);
+  const key = unitNameKey(word);
   const singulars = ["", /(?<=.{3})e$/, /(?<=.{3})n$/, /(?<=.{3})en$/].map((ending) =>
     key.replace(ending, ""),
   );

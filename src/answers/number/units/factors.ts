@@ -1,6 +1,6 @@
 // Takes a written unit apart into words and their powers: `J/(kg·K)`, `metres per second squared`.
 import { normalised } from "../../../numbers/reading.js";
-import { meaningsOf, nameKey } from "./dictionary.js";
+import { meaningsOf, unitNameKey } from "./dictionary.js";
 
 export interface Factor {
   /** Or a number, as in `mg/100 mL`. */
@@ -98,7 +98,7 @@ function product(tokens: Token[]): Factor[] | undefined {
   let [side, next, isWanting] = [1, 1, false];
   while (tokens[0] && !/^[)\]]$/.test(tokens[0].text)) {
     const { text, power } = tokens.shift() as Token;
-    const [name, last] = [nameKey(text), factors.at(-1)];
+    const [name, last] = [unitNameKey(text), factors.at(-1)];
     const wasWanting: boolean = isWanting;
     isWanting = text === "/" || PER.includes(name) || POWER_BEFORE.has(name);
     if (POWER_BEFORE.has(name)) next = POWER_BEFORE.get(name) ?? 1;

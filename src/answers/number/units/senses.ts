@@ -4,10 +4,10 @@ import {
   looseMeaningsOf,
   type Measure,
   meaningsOf,
-  nameKey,
   ONE,
   partingsOf,
   times,
+  unitNameKey,
 } from "./dictionary.js";
 import { type Factor, factorsOf } from "./factors.js";
 
@@ -87,7 +87,7 @@ export interface WrittenUnit {
 
 /** What tells an unknown word from another, whether singular or plural. */
 export function stemOf(word: string): string {
-  return nameKey(word).replace(/(?<=.{3})(ie|y|en|e|n)$/, "");
+  return unitNameKey(word).replace(/(?<=.{3})(ie|y|en|e|n)$/, "");
 }
 
 const understood = new Map<string, WrittenUnit>();
