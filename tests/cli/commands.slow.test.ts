@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { Script } from "node:vm";
 import { expect, test } from "vitest";
 import { CLI, makeCourse, POOL, problemFile, ROOT, readCsv, rosterOf, setFile } from "../support/course.js";
 
@@ -137,4 +138,20 @@ test("init overwrites nothing", () => {
   expect(begun.run("init")).toMatchObject({ status: 0, stderr: expect.stringContaining("add these lines") });
   expect(begun.snapshot()).toMatchObject(files);
   expect([begun.has("problems/set1"), begun.has("rosters/class.csv")]).toEqual([false, false]);
+});
+
+test("the command starts from its bytecode, and as well from none or from another's", () => {
+  const copy = makeCourse({ "package.json": '{ "type": "module", "version": "9.9.9" }' });
+  cpSync(join(ROOT, "dist"), copy.path("dist"), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), copy.path("node_modules"), "junction");
+  const bytecode = copy.path(`dist/main.js.${process.version}-${process.platform}-${process.arch}`);
+  const script = new Script(copy.read("dist/main.js"), { cachedData: readFileSync(bytecode) });
+  expect(script.cachedDataRejected).toBe(false);
+  for (const spoil of [() => writeFileSync(bytecode, "Not bytecode. ".repeat(99)), () => rmSync(bytecode)]) {
+    spoil();
+    const { stdout } = spawnSync(process.execPath, [copy.path("dist/cli.js"), "--version"], {
+      encoding: "utf8",
+    });
+    expect(stdout).toBe("9.9.9\n");
+  }
 });
