@@ -97,11 +97,29 @@ export function entryFingerprint(given: Expression): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(3)));
 }
 
+function entriesOfAll(answers: readonly Answer[]): Answer[] {
+  return answers.flatMap((answer) => (answer instanceof Collection ? answer.entries : []));
+}
+
+/** A fraction has no tolerance, but says how many figures a decimal needs. */
+function mayBeRounded({ number }: Answer): boolean {
+  return number !== undefined && number.tolerance !== 0;
+}
+
+/** Every sheet asks this of the same few hundred keys. */
+const firstRounded = new WeakMap<readonly Answer[], Answer | undefined>();
+
+function firstRoundedOf(answers: readonly Answer[]): Answer | undefined {
+  if (!firstRounded.has(answers)) firstRounded.set(answers, entriesOfAll(answers).find(mayBeRounded));
+  return firstRounded.get(answers);
+}
+
 /** An answer that is made of entries. */
 export abstract class Collection<Given, Meant> extends Answer<Given, Meant> {
   readonly tellsApart = "always";
-  /** The entries of the same answer for other numbers. */
-  #alike: (() => readonly Answer[]) | undefined;
+  /** The same answer for other numbers. */
+  #others: (() => readonly Answer[]) | undefined;
+  #alike: Answer[] | undefined;
   #marked = new Map<Answer, Answer>();
 
   constructor(
@@ -117,27 +135,26 @@ export abstract class Collection<Given, Meant> extends Answer<Given, Meant> {
 
   override among(others: () => readonly Answer[]): Answer {
     const copy = this.copy();
-    let alike: Answer[] | undefined;
-    copy.#alike = () => {
-      alike ??= [this, ...others()].flatMap((other) => (other instanceof Collection ? other.entries : []));
-      return alike;
-    };
+    copy.#others = others;
     return copy;
   }
 
   /** `entry`, to be marked by the rule that suits all that are like it. */
   protected marked(entry: Answer): Answer {
-    const marked = this.#marked.get(entry) ?? (this.#alike && entry.among?.(this.#alike)) ?? entry;
+    const others = this.#others;
+    if (!others) return entry;
+    const alike = (): Answer[] => {
+      this.#alike ??= entriesOfAll([this, ...others()]);
+      return this.#alike;
+    };
+    const marked = this.#marked.get(entry) ?? entry.among?.(alike) ?? entry;
     this.#marked.set(entry, marked);
     return marked;
   }
 
   /** `how` to write it, and how far to round. That is the same for everyone, even if a key is empty. */
   protected hint(how: string, style: Style): string {
-    const rounded = (this.#alike?.() ?? this.entries).find(
-      // A fraction has no tolerance, but says how many figures a decimal needs.
-      ({ number }) => number && number.tolerance !== 0,
-    );
+    const rounded = this.entries.find(mayBeRounded) ?? (this.#others && firstRoundedOf(this.#others()));
     const rounding = rounded && this.marked(rounded).space(style).hint;
     return rounding ? `${how}; ${rounding}` : how;
   }
