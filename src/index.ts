@@ -39,7 +39,7 @@ export type { Coefficient } from "./dsl/showing/terms.js";
 export type { FigureOptions, Shape } from "./dsl/showing/visuals.js";
 export type { Change } from "./grade/changes.js";
 export type { UnmarkedFile } from "./grade/hand-ins/set-aside.js";
-export type { Grade } from "./grade/mark-class.js";
+export type { Grade } from "./grade/marking/mark-class.js";
 export type { Evidence, Match } from "./grade/matches/matches.js";
 export type { UnknownRow } from "./grade/responses/owners.js";
 export type { Result as GradeOutput } from "./grade/results/write.js";

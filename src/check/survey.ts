@@ -4,7 +4,7 @@ import { nothingPasses } from "../assign/dealing/pool.js";
 import { dataFileText } from "../compose/data-file.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { SheetProblem, Style } from "../document/sheet.js";
-import { checkMarking } from "../grade/declared.js";
+import { checkMarking } from "../grade/marking/declared.js";
 import { faultsOfOwnKeys } from "../grade/marking/trial.js";
 import type { Random } from "../support/random.js";
 import type { Steps } from "../support/watchdog.js";

@@ -9,7 +9,7 @@ import type { KeptMarks } from "../grade/kept/format.js";
 import { oldMarksBatch } from "../grade/kept/old-marks.js";
 import { worksOf } from "../grade/kept/work.js";
 import type { GradedStudent } from "../grade/last-run.js";
-import { type Grade, gradeOf, type MarkedClass, markClass } from "../grade/mark-class.js";
+import { type Grade, gradeOf, type MarkedClass, markClass } from "../grade/marking/mark-class.js";
 import type { Review } from "../grade/review/review.js";
 import type { RecordedStudent } from "../record/record.js";
 import { addTo, countsOf } from "../support/lists.js";

@@ -3,7 +3,7 @@ import { shownPath } from "../course/course.js";
 import type { Change } from "../grade/changes.js";
 import { GradingFolder } from "../grade/grading-folder.js";
 import { reportSetAside, type UnmarkedFile } from "../grade/hand-ins/set-aside.js";
-import type { Grade } from "../grade/mark-class.js";
+import type { Grade } from "../grade/marking/mark-class.js";
 import { findMatches, type Match } from "../grade/matches/matches.js";
 import { reportFailed } from "../grade/misfits/columns.js";
 import { isAllWritten } from "../grade/papers.js";

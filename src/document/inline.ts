@@ -48,9 +48,16 @@ export function namedCharacter(character: string): string {
   return `${character} (U+${hexOf(character)})`;
 }
 
-/** Before a number or a sum of money, or spaced between two terms. Never in a range, a date or a name: 3-5, COVID-19. */
-const MINUS =
-  /(?<=^|[\s([{=<>≤≥≈≠,;:/×÷*^+|“‘„«→])-(?=[π∞√]|(?:[A-Z]{0,2}\p{Sc}\u00a0?|\p{L}{2,3}\.?\u00a0|\.)?\d+(?:[.,]\d+)*(?![\d-]))|(?<=(?:\d|\b[b-z]|\)) )-(?= (?:\(?\d|[b-z]\b))/gu;
+const WHERE_A_TERM_STARTS = /(?<=^|[\s([{=<>≤≥≈≠,;:/×÷*^+|“‘„«→])/u.source;
+const CURRENCY = /[A-Z]{0,2}\p{Sc}\u00a0?|\p{L}{2,3}\.?\u00a0/u.source;
+/** Not the start of a range or a date. */
+const WHOLE_NUMERAL = /\d+(?:[.,]\d+)*(?![\d-])/u.source;
+const BETWEEN_TERMS = /(?<=(?:\d|\b[b-z]|\)) )-(?= (?:\(?\d|[b-z]\b))/u.source;
+/** Never in 3-5 or COVID-19. */
+const MINUS = new RegExp(
+  `${WHERE_A_TERM_STARTS}-(?=[π∞√]|(?:${CURRENCY}|\\.)?${WHOLE_NUMERAL})|${BETWEEN_TERMS}`,
+  "gu",
+);
 
 /** Running text with a true minus, since a hyphen is easily overlooked. */
 export function withMinus(text: string): string {

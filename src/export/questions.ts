@@ -6,7 +6,7 @@ import { dataFileText } from "../compose/data-file.js";
 import { composeProblem } from "../compose/sheet.js";
 import type { LoadedProblem } from "../course/loaded.js";
 import type { Part, SheetProblem, Style } from "../document/sheet.js";
-import { mistakesOf } from "../grade/declared.js";
+import { mistakesOf } from "../grade/marking/declared.js";
 import { scaled } from "../numbers/rounding.js";
 import { partsOf } from "../variants/parts.js";
 import type { Variant } from "../variants/variant.js";

@@ -1,7 +1,7 @@
 // Whose marks differ from those of the last run.
 import type { Identity } from "../roster/student.js";
 import type { KeptMarks } from "./kept/format.js";
-import { type Grade, tidyPoints } from "./mark-class.js";
+import { type Grade, tidyPoints } from "./marking/mark-class.js";
 
 /** A student whose marks differ from those of the last run. */
 export interface Change {

@@ -1,7 +1,7 @@
 // How a response that the author types into the page is read and marked.
 import { pointsText, showPoints } from "../compose/parts.js";
 import type { Style, Verdict } from "../document/sheet.js";
-import type { Mark } from "../grade/mark.js";
+import type { Mark } from "../grade/marking/mark.js";
 import { markTrial } from "../grade/marking/trial.js";
 import { inlinesToText } from "../render/text/blocks.js";
 import { watchedOnce } from "../variants/calling.js";

@@ -1,5 +1,5 @@
 import { styleOf } from "../../src/course/style.js";
-import { markTask } from "../../src/grade/mark.js";
+import { markTask } from "../../src/grade/marking/mark.js";
 import { grade } from "../../src/index.js";
 import { makeCourse, problemFile, readCsv, rosterOf } from "../support/course.js";
 

@@ -196,3 +196,17 @@ test("feedback that cannot be written again stays", async () => {
   await course.grade(table("2,12,34"), all);
   expect(course.snapshot("out/s/feedback")).toMatchObject(feedback);
 });
+
+// A pin of the stored format. Student 1 is right, 2 is half in doubt, and 3 has swapped their answers.
+test("the responses in version 1 of handed-in.json are marked again, with no file given", async () => {
+  const course = releasedCourse();
+  rmSync(course.path(REVIEW));
+  for (const name of ["handed-in.json", "last-run.json", "marks.json"])
+    course.write({
+      [`grading/s/${name}`]: readFileSync(join(ROOT, "tests/fixtures/grading/handed-in-1", name)),
+    });
+  course.write({ "problems/s.ts": course.read("problems/s.ts").replace("double: 2 * a", "double: 3 * a") });
+  const { totals, unsettled } = await course.run("", { responses: undefined });
+  expect(totals).toEqual({ 1: 2, 2: 2, 3: 1 });
+  expect(unsettled.map(({ response }) => response)).toEqual(["22 or 23"]);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { styleOf } from "../../src/course/style.js";
-import { markTask } from "../../src/grade/mark.js";
+import { markTask } from "../../src/grade/marking/mark.js";
 
 /** The mark that a response gets for an answer that stands alone, under a question with this wording. */
 export function markOf(

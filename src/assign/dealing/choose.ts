@@ -83,7 +83,8 @@ export class VariantChooser {
       round(Math.min(allowance, AND_THE_ABSENT), allowance);
       yield;
       // With several answers, sharing all of them with one classmate is worse than sharing each with another.
-      if (this.isSingle) yield round(allowance, allowance);
+      if (this.isSingle) round(allowance, allowance);
+      yield;
     }
     // Past counting clashes: deal from every group in turn.
     for (let sharers = AND_THE_ABSENT; groups.length > 0 && chosen.length < count; sharers++) {

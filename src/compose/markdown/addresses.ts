@@ -1,11 +1,15 @@
 // Links and images.
 
-const ADDRESS =
-  /^(?:(?:https?|ftp|mailto|tel):|www\.|[./]*\/\w|#[a-z]|\uE003)|^[^(+*=]*\.[a-z]{2,5}\d?(?:$|[/?#])|\.(?:png|jpe?g|svg)$|^[^@\s]+@[^@\s]+$/i;
+const ADDRESSES = {
+  byItsStart: /^(?:(?:https?|ftp|mailto|tel):|www\.|[./]*\/\w|#[a-z]|\uE003)/i,
+  hostOrFile: /^[^(+*=]*\.[a-z]{2,5}\d?(?:$|[/?#])/i,
+  picture: /\.(?:png|jpe?g|svg)$/i,
+  email: /^[^@\s]+@[^@\s]+$/,
+};
 
 /** Whether `[words](target)` is a link, and no product such as `k[A](1-x)`. */
 export function isAddress(target: string): boolean {
-  return ADDRESS.test(target);
+  return Object.values(ADDRESSES).some((address) => address.test(target));
 }
 
 /** A percentage is of the text's width. */

@@ -4,8 +4,16 @@ import { excerpt, FORMULA, NUMBER, pattern, VERBATIM } from "./marks.js";
 
 const USE_LATEX = "write latex`...` in place of md`...`";
 
-const TEXT_COMMAND =
-  /^\\(?:text[a-z]*|emph|underline|(?:bf|it|em|tt|sc|rm)|item|part|task|begin\{\w+\*?\}|end|hline|(?:sub)*section|par|paragraph|noindent|newline|[vh](?:space|fill|skip)|(?:small|med|big)skip|centering|includegraphics|caption|footnote|label|(?:eq)?ref|cite|url|href|SI|si|qty|unit|num|ce|l?dots|ss|ae|aa|AA|LaTeX|[a-zA-Z])$/;
+/** Commands that belong among words, so that putting them between $ signs would not help. */
+const FOR_WORDS = [
+  "text[a-z]*|emph|underline|bf|it|em|tt|sc|rm",
+  String.raw`item|part|task|begin\{\w+\*?\}|end|hline|(?:sub)*section|par|paragraph`,
+  "noindent|newline|[vh](?:space|fill|skip)|(?:small|med|big)skip|centering",
+  "includegraphics|caption|footnote|label|(?:eq)?ref|cite|url|href",
+  "SI|si|qty|unit|num|ce",
+  "l?dots|ss|ae|aa|AA|LaTeX|[a-zA-Z]",
+];
+const TEXT_COMMAND = new RegExp(String.raw`^\\(?:${FOR_WORDS.join("|")})$`);
 
 /** Warnings for these commands, which stand outside any formula. */
 export function commandDoubts(commands: readonly string[]): string[] {

@@ -4,8 +4,8 @@ import { quoted } from "../../support/text.js";
 import { partsOf } from "../../variants/parts.js";
 import type { Variant } from "../../variants/variant.js";
 import { bareText } from "../../wording/bare-text.js";
-import { isAccepted } from "../declared.js";
-import { type Mark, markTask } from "../mark.js";
+import { isAccepted } from "./declared.js";
+import { type Mark, markTask } from "./mark.js";
 
 /** The marks for a variant's answers, by name, each on its own merits. `typed` may leave answers out. */
 export function markTrial(

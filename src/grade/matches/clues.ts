@@ -2,9 +2,9 @@
 
 import type { Answer, NumberKey } from "../../answers/answer.js";
 import { addTo } from "../../support/lists.js";
-import type { Mark } from "../mark.js";
-import { numberGiven } from "../mark.js";
-import type { MarkedPaper } from "../mark-class.js";
+import type { Mark } from "../marking/mark.js";
+import { numberGiven } from "../marking/mark.js";
+import type { MarkedPaper } from "../marking/mark-class.js";
 import type { Paper } from "../papers.js";
 import { Keys, marginOf } from "./keys.js";
 

@@ -1,6 +1,6 @@
 // Pairs where one student's wrong answers are right for the other's numbers, beyond chance.
 import { bareText } from "../../wording/bare-text.js";
-import type { MarkedPaper } from "../mark-class.js";
+import type { MarkedPaper } from "../marking/mark-class.js";
 import type { Paper } from "../papers.js";
 import { chanceOf, type Fit, fitsOf, leastChance } from "./chance.js";
 import { type Clue, cluesIn } from "./clues.js";

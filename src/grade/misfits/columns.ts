@@ -4,7 +4,7 @@ import { addTo } from "../../support/lists.js";
 import { listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import type { Steps } from "../../support/watchdog.js";
-import type { MarkedPaper } from "../mark-class.js";
+import type { MarkedPaper } from "../marking/mark-class.js";
 import { isWritten, type Paper, type Question } from "../papers.js";
 import { fitsKey } from "./fit.js";
 

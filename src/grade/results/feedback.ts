@@ -3,8 +3,8 @@ import { pointsText, showPoints } from "../../compose/parts.js";
 import { composeSheet } from "../../compose/sheet.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Sheet } from "../../document/sheet.js";
-import type { Mark } from "../mark.js";
-import { earned, type MarkedPaper, possible } from "../mark-class.js";
+import type { Mark } from "../marking/mark.js";
+import { earned, type MarkedPaper, possible } from "../marking/mark-class.js";
 
 const LONGEST_RESPONSE = 300;
 

@@ -11,7 +11,7 @@ import { inlinesToHtml } from "../../render/html/fragments.js";
 import { InputError } from "../../support/errors.js";
 import { bareText } from "../../wording/bare-text.js";
 import type { Showable } from "../../wording/snippets.js";
-import type { MarkedPaper } from "../mark-class.js";
+import type { MarkedPaper } from "../marking/mark-class.js";
 import type { Asked } from "../papers.js";
 import { distribution, type QuestionFigures, questionFigures, summaryOf } from "./statistics.js";
 

@@ -4,8 +4,8 @@ import type { Words } from "../../document/words.js";
 import { addTo, countsOf } from "../../support/lists.js";
 import { bareText } from "../../wording/bare-text.js";
 import type { Showable } from "../../wording/snippets.js";
-import type { Mark } from "../mark.js";
-import { earned, type MarkedPaper, possible } from "../mark-class.js";
+import type { Mark } from "../marking/mark.js";
+import { earned, type MarkedPaper, possible } from "../marking/mark-class.js";
 import type { Asked } from "../papers.js";
 
 export interface QuestionFigures {

@@ -4,7 +4,7 @@ import type { RecordedStudent } from "../../record/record.js";
 import { BYTE_ORDER_MARK, spreadsheetLine } from "../../spreadsheet/write-csv.js";
 import { counted, grouped } from "../../support/phrases.js";
 import type { Change } from "../changes.js";
-import type { Grade } from "../mark-class.js";
+import type { Grade } from "../marking/mark-class.js";
 import type { Evidence, Match } from "../matches/matches.js";
 
 function table(rows: readonly (readonly string[])[]): string {

@@ -9,7 +9,7 @@ import { addTo } from "../../support/lists.js";
 import { counted, listed } from "../../support/phrases.js";
 import type { Reporter } from "../../support/reporter.js";
 import { plainText, quoted, tidy } from "../../support/text.js";
-import type { MarkedPaper } from "../mark-class.js";
+import type { MarkedPaper } from "../marking/mark-class.js";
 import type { Paper } from "../papers.js";
 import { finderOf } from "../responses/whose.js";
 import { type Gradebook, maximumOf } from "./gradebook.js";

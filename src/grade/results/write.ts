@@ -6,7 +6,7 @@ import type { Out } from "../../saving/out-folder.js";
 import type { Reporter } from "../../support/reporter.js";
 import { watchedOnce } from "../../variants/calling.js";
 import type { Change } from "../changes.js";
-import type { Grade, MarkedPaper } from "../mark-class.js";
+import type { Grade, MarkedPaper } from "../marking/mark-class.js";
 import type { Match } from "../matches/matches.js";
 import type { Asked } from "../papers.js";
 import { changesTable, gradesTable, matchesTable, tableToFillIn } from "./tables.js";

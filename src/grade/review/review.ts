@@ -7,7 +7,7 @@ import { InputError } from "../../support/errors.js";
 import { addTo } from "../../support/lists.js";
 import { suggestion } from "../../support/phrases.js";
 import { quoted, tidy } from "../../support/text.js";
-import type { Ruling } from "../mark.js";
+import type { Ruling } from "../marking/mark.js";
 import type { Paper, Question, Task } from "../papers.js";
 import { isDoubtOfCell, type Response } from "../responses/cells.js";
 import {

@@ -5,7 +5,7 @@ import { hashOf } from "../../support/hash.js";
 import { addTo } from "../../support/lists.js";
 import { counted } from "../../support/phrases.js";
 import { bareText } from "../../wording/bare-text.js";
-import { IGNORE, type Mark } from "../mark.js";
+import { IGNORE, type Mark } from "../marking/mark.js";
 import { isWritten, type Question, type Task } from "../papers.js";
 import { isDoubtOfCell } from "../responses/cells.js";
 

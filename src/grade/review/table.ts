@@ -5,7 +5,7 @@ import type { Rows } from "../../spreadsheet/table.js";
 import { BYTE_ORDER_MARK, spreadsheetLine } from "../../spreadsheet/write-csv.js";
 import { InputError, type Place } from "../../support/errors.js";
 import { quoted, tidy } from "../../support/text.js";
-import type { Ruling } from "../mark.js";
+import type { Ruling } from "../marking/mark.js";
 import { cellText } from "../responses/cells.js";
 
 const HEADERS = "id,name,answer,response,key,why,out of,points,read as,comment,check".split(",");

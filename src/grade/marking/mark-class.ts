@@ -1,14 +1,14 @@
 // Marks a class.
-import type { Style } from "../document/sheet.js";
-import { round } from "../numbers/rounding.js";
-import type { RecordedStudent } from "../record/record.js";
-import type { Steps } from "../support/watchdog.js";
-import { forStudent } from "../variants/problem-fault.js";
-import type { Work } from "./kept/work.js";
+import type { Style } from "../../document/sheet.js";
+import { round } from "../../numbers/rounding.js";
+import type { RecordedStudent } from "../../record/record.js";
+import type { Steps } from "../../support/watchdog.js";
+import { forStudent } from "../../variants/problem-fault.js";
+import type { Work } from "../kept/work.js";
+import { isAllWritten, isWritten, type Paper, type Question, type Task } from "../papers.js";
+import { type Review, settles } from "../review/review.js";
+import type { OpenMark } from "../review/rows.js";
 import { type Mark, markTask, type Ruling } from "./mark.js";
-import { isAllWritten, isWritten, type Paper, type Question, type Task } from "./papers.js";
-import { type Review, settles } from "./review/review.js";
-import type { OpenMark } from "./review/rows.js";
 
 /** One student's marked work. */
 export interface MarkedPaper {

@@ -1,16 +1,16 @@
 // Marks one problem of one student's.
 
-import type { Answer } from "../answers/answer.js";
-import type { Style } from "../document/sheet.js";
-import type { Mistake } from "../dsl/mistakes.js";
-import { ProblemFault } from "../variants/problem-fault.js";
+import type { Answer } from "../../answers/answer.js";
+import type { Style } from "../../document/sheet.js";
+import type { Mistake } from "../../dsl/mistakes.js";
+import { ProblemFault } from "../../variants/problem-fault.js";
+import type { Question, Task } from "../papers.js";
+import type { Response } from "../responses/cells.js";
+import { allOrNothing } from "./all-or-nothing.js";
+import { doubtOfCell } from "./changed-cells.js";
 import { carriedValue, checkCarry, isAccepted, mistakesOf } from "./declared.js";
-import { allOrNothing } from "./marking/all-or-nothing.js";
-import { doubtOfCell } from "./marking/changed-cells.js";
-import { earning, type Judgement, judgeText, type Scheme, unsettled } from "./marking/judge.js";
-import { questionText } from "./marking/question-text.js";
-import type { Question, Task } from "./papers.js";
-import type { Response } from "./responses/cells.js";
+import { earning, type Judgement, judgeText, type Scheme, unsettled } from "./judge.js";
+import { questionText } from "./question-text.js";
 
 /** What the instructor settled: the points, or what the student meant, and perhaps a comment. */
 export interface Ruling {

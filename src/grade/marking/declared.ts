@@ -1,14 +1,14 @@
 // The credit that a problem declares beyond its keys: `accept`, `mistakes` and `carry`.
 
-import type { Answer } from "../answers/answer.js";
-import type { Mistake } from "../dsl/mistakes.js";
-import { describe, isRecord } from "../support/arguments.js";
-import { InputError } from "../support/errors.js";
-import { blaming, call } from "../variants/calling.js";
-import { type AskedPart, checkAnswerNames, partsOf } from "../variants/parts.js";
-import { named } from "../variants/results.js";
-import type { Variant } from "../variants/variant.js";
-import type { Showable } from "../wording/snippets.js";
+import type { Answer } from "../../answers/answer.js";
+import type { Mistake } from "../../dsl/mistakes.js";
+import { describe, isRecord } from "../../support/arguments.js";
+import { InputError } from "../../support/errors.js";
+import { blaming, call } from "../../variants/calling.js";
+import { type AskedPart, checkAnswerNames, partsOf } from "../../variants/parts.js";
+import { named } from "../../variants/results.js";
+import type { Variant } from "../../variants/variant.js";
+import type { Showable } from "../../wording/snippets.js";
 
 const EXAMPLE = 'minutes: mistake(liters / net, "left in seconds")';
 
