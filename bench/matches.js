@@ -107,6 +107,8 @@ const cwd = makeCourse();
 const found = { honest: 0, ...Object.fromEntries(COPIED.map((count) => [count, 0])) };
 try {
   for (let deal = 0; deal < deals; deal++) {
+    for (const folder of ["out", "grading", "rosters"])
+      rmSync(join(cwd, folder), { recursive: true, force: true });
     const options = { cwd, set: "s", seed: `deal ${deal}`, only: ["table"] };
     const random = seedrandom(options.seed);
     const { folder } = await generate({ ...options, copies: STUDENTS });
