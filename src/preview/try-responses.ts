@@ -1,7 +1,7 @@
 // How a response that the author types into the page is read and marked.
 import { pointsText, showPoints } from "../compose/parts.js";
 import type { Style, Verdict } from "../document/sheet.js";
-import type { Mark } from "../grade/marking/mark.js";
+import { type Mark, texGiven } from "../grade/marking/mark.js";
 import { markTrial } from "../grade/marking/trial.js";
 import { inlinesToText } from "../render/text/blocks.js";
 import { watchedOnce } from "../variants/calling.js";
@@ -24,8 +24,9 @@ const VERDICTS: Readonly<Record<Verdict, string>> = {
 /** More than anyone types, and fewer than a fraction or a converted unit would show. */
 const READ_FIGURES = 12;
 
-function readingOf({ given, readAs, question: { answer } }: Mark): string | undefined {
-  if (readAs !== undefined) return inlinesToText([{ type: "math", tex: readAs }]);
+function readingOf(mark: Mark, style: Style): string | undefined {
+  const [{ given }, { answer }, tex] = [mark, mark.question, texGiven(mark, style)];
+  if (tex !== undefined) return inlinesToText([{ type: "math", tex }]);
   if (given === undefined) return undefined;
   const meant = answer.meant(given);
   // Only a choice of no option means nothing.
@@ -50,7 +51,7 @@ export function tryResponses(
         verdict === "unsettled"
           ? ""
           : `: ${pointsText(points, style)} of ${showPoints(question.answer.points, style)}`;
-      const reading = readingOf(mark);
+      const reading = readingOf(mark, style);
       const lines = [VERDICTS[verdict] + earned, reading && `Read as ${reading}`, doubt, comment];
       return [name, { verdict, lines: lines.filter((line): line is string => Boolean(line)) }];
     }),

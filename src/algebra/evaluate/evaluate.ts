@@ -33,6 +33,20 @@ function constantOf(name: string): Estimate {
   return name === "e" ? E : name === "pi" ? PI : name === "i" ? I : UNDEFINED;
 }
 
+const MOST_NUMBERS = 10_000;
+/** Each number of a formula is needed at every place. */
+const numbers = new Map<string, Estimate>();
+
+function numberOf(digits: string): Estimate {
+  const known = numbers.get(digits);
+  if (known) return known;
+  const value = Number(digits);
+  const isExact = Number.isSafeInteger(value) && digits.length < 16 && (value !== 0 || !digits.includes("e"));
+  const number = isExact ? exactly(value) : rounded(value, 0, 0);
+  if (numbers.size < MOST_NUMBERS) numbers.set(digits, number);
+  return number;
+}
+
 class Evaluation {
   isOutside = false;
   isExtreme = false;
@@ -41,14 +55,8 @@ class Evaluation {
 
   of(expression: Expression): Estimate {
     switch (expression.type) {
-      case "number": {
-        const value = Number(expression.digits);
-        return Number.isSafeInteger(value) &&
-          expression.digits.length < 16 &&
-          (value !== 0 || !expression.digits.includes("e"))
-          ? exactly(value)
-          : rounded(value, 0, 0);
-      }
+      case "number":
+        return numberOf(expression.digits);
       case "name":
         return this.place(expression.name) ?? constantOf(expression.name);
       case "brackets":

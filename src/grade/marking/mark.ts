@@ -24,8 +24,6 @@ export interface Mark extends Judgement {
   readonly task: Task;
   /** As typed. */
   readonly response: string;
-  /** The TeX of what it was taken to be, where a student could be in doubt. */
-  readonly readAs?: string;
   /** Whether a ruling for the whole class settled it. */
   readonly isRuledWithClass?: boolean;
 }
@@ -73,6 +71,11 @@ function ruledWithClass(answer: Answer, rest: string, ruling: Ruling, scheme: Sc
 /** The number that a response was taken for, where the key is one. */
 export function numberGiven({ given, question: { answer } }: Mark): number | undefined {
   return given !== undefined && answer.number ? Number(answer.meant(given)) : undefined;
+}
+
+/** The TeX of what a response was taken to be, where a student could be in doubt. */
+export function texGiven({ given, question: { answer } }: Mark, style: Style): string | undefined {
+  return given === undefined ? undefined : answer.showGiven?.(given, style);
 }
 
 /** What a task's questions are marked with. `earlier` is filled with the student's answers as they are marked. */
@@ -132,8 +135,7 @@ export function markTask(
     if (own) judgement = overruled(answer, judgement, own);
     const { given } = judgement;
     if (given !== undefined) earlier.set(name, given);
-    const readAs = given === undefined ? undefined : answer.showGiven?.(given, style);
-    return { ...judgement, question, task, response: response?.text ?? "", readAs, isRuledWithClass };
+    return { ...judgement, question, task, response: response?.text ?? "", isRuledWithClass };
   });
   return task.variant.problem.allOrNothing ? allOrNothing(marks, style) : marks;
 }

@@ -3,7 +3,7 @@ import { pointsText, showPoints } from "../../compose/parts.js";
 import { composeSheet } from "../../compose/sheet.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Sheet } from "../../document/sheet.js";
-import type { Mark } from "../marking/mark.js";
+import { type Mark, texGiven } from "../marking/mark.js";
 import { earned, type MarkedPaper, possible } from "../marking/mark-class.js";
 
 const LONGEST_RESPONSE = 300;
@@ -24,7 +24,8 @@ export function feedbackSheet(
     const parts = problem.parts.map((part) => {
       const mark = own.find(({ question }) => question.name === part.name);
       if (!mark) return part;
-      const { response, readAs, verdict, comment } = mark;
+      const { response, verdict, comment } = mark;
+      const readAs = texGiven(mark, style);
       const given = response.length > LONGEST_RESPONSE ? `${response.slice(0, LONGEST_RESPONSE)}…` : response;
       return { ...part, points: part.points && outOf([mark]), marked: { given, readAs, verdict, comment } };
     });
