@@ -47,7 +47,7 @@ export function sameAntiderivatives(
     // A jump can lie on one side only.
     return closeness(...ahead) === "differ" ? rises(place, -1) : ahead;
   };
-  return sameEverywhere(sample, assumptions, (areFew) =>
+  return sameEverywhere([key, given], sample, assumptions, (areFew) =>
     areFew ? tellingPlaces(key, given, assumptions, true) : [],
   );
 }

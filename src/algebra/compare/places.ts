@@ -91,6 +91,30 @@ export function usualPlaces(assumptions: Assumptions): readonly Substitution[] {
   return places;
 }
 
+const SMOOTH_FUNCTIONS = ["exp", "sin", "cos"];
+
+/** Whether it is one law for all values, with no corner, step or root at which another could take over. */
+function isSmooth(expression: Expression): boolean {
+  if (!("parts" in expression)) return true;
+  if (expression.type === "call" && !SMOOTH_FUNCTIONS.includes(expression.name)) return false;
+  if (expression.type === "power") {
+    const [base, exponent] = expression.parts;
+    const isWholePower = exponent.type === "number" && /^\d$/.test(exponent.digits);
+    if (!isWholePower && !(base.type === "name" && base.name === "e")) return false;
+  }
+  return expression.parts.every(isSmooth);
+}
+
+/** Smooth formulas that agree on one side of 0 agree on the other, so they need each scale with one sign only. */
+export function placesFor(
+  formulas: readonly Expression[],
+  assumptions: Assumptions,
+): readonly Substitution[] {
+  const usual = usualPlaces(assumptions);
+  const areSmooth = !isVariable("e", assumptions) && formulas.every(isSmooth);
+  return areSmooth ? usual.filter((_, index) => index % 2 === 0) : usual;
+}
+
 /** Small whole numbers and halves. */
 export function roundPlaces(assumptions: Assumptions): readonly Substitution[] {
   return placesFrom(USUAL_PLACES, ROUND_PLACES, assumptions);

@@ -2,7 +2,8 @@
 
 import { type Estimate, isDefined, sizeOf } from "../evaluate/estimate.js";
 import type { Evaluated, Substitution } from "../evaluate/evaluate.js";
-import { type Assumptions, roundPlaces, sparePlaces, usualPlaces } from "./places.js";
+import type { Expression } from "../expression.js";
+import { type Assumptions, placesFor, roundPlaces, sparePlaces } from "./places.js";
 
 /** `unsure` says why, for the instructor. */
 export type Sameness = "same" | "different" | { readonly unsure: string };
@@ -67,11 +68,12 @@ class Tally {
  * `morePlaces` are tried if the usual ones show no difference; it is told whether those were enough.
  */
 export function sameEverywhere(
+  formulas: readonly Expression[],
   sample: Sampler,
   assumptions: Assumptions,
   morePlaces: (areFew: boolean) => readonly Substitution[] = () => [],
 ): Sameness {
-  const tally = new Tally(sample).add(usualPlaces(assumptions));
+  const tally = new Tally(sample).add(placesFor(formulas, assumptions));
   const { inside, outside } = tally;
   if (inside.differ > 0) return "different";
   tally.add(morePlaces(inside.agree < FEWEST_AGREEMENTS));

@@ -37,6 +37,7 @@ function signOfRatio(key: Expression, given: Expression, assumptions: Assumption
     return { re, im, error, isOutside: false, isExtreme: value.isExtreme };
   };
   const verdict = sameEverywhere(
+    [key, given],
     (place) => [scaled(valueAt(key, place), b), scaled(valueAt(given, place), a)],
     assumptions,
   );

@@ -120,6 +120,7 @@ function sameAssuming(key: Expression, given: Expression, assumptions: Assumptio
   }
   const verdict = names.some((name) => isVariable(name, assumptions))
     ? sameEverywhere(
+        [key, given],
         (place) => [valueAt(key, place), valueAt(given, place)],
         assumptions,
         (areFew) => tellingPlaces(key, given, assumptions, areFew),
