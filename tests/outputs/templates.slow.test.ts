@@ -79,6 +79,18 @@ test.each([
   await expect(filled("tex", template)).rejects.toThrow(message);
 });
 
+test("an answer with its unit reads as on the solutions", async () => {
+  const course = makeCourse({
+    "problems/s/p.ts": problemFile(`solve: () => ({
+      loss: money(-39, "USD"), angle: numeric(41, { unit: "°" }), mass: numeric(-2, { unit: "kg" }), count: 7,
+    })`),
+    "rosters/class.csv": "id,name\n1,Placeholder\n",
+    "templates/t.html.hbs": "{{#each problems}}{{#each parts}}{{answerWithUnit}}|{{/each}}{{/each}}",
+  });
+  await course.generate({ templates: ["t.html.hbs"] });
+  expect(course.read("out/s/t/1.html")).toBe("−$39.00|41°|−2\u00a0kg|7|");
+});
+
 testWith("pdflatex", "pdftotext")("the templates that we ship work for the sample set", async () => {
   const course = makeCourse({ "rosters/class.csv": `id,name\n1,${NAME}\n2,Łucja 王\n` });
   for (const folder of ["templates", "problems/set4"])
@@ -92,7 +104,9 @@ testWith("pdflatex", "pdftotext")("the templates that we ship work for the sampl
     expect(pdfText(pdflatex(course.path(`out/set4/sheet/${row.id}.tex`)))).toContain(
       `V = ${row.pool_liters}`,
     );
-    expect(course.read(`out/set4/page/${row.id}.html`)).toContain(`<strong>${row.pool_minutes}</strong> min`);
-    expect(course.read("out/set4/answers.md")).toContain(`| ${row.pool_minutes} min |`);
+    expect(course.read(`out/set4/page/${row.id}.html`)).toContain(
+      `<strong>${row.pool_minutes}\u00a0min</strong>`,
+    );
+    expect(course.read("out/set4/answers.md")).toContain(`| ${row.pool_minutes}\u00a0min |`);
   }
 });

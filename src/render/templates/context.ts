@@ -3,6 +3,7 @@
 import type { Seat } from "../../assign/assign.js";
 import { variantsOf } from "../../assign/student-variants.js";
 import { composeInstructions, composeSheet } from "../../compose/sheet.js";
+import { TIE } from "../../compose/typography.js";
 import type { LoadedSet } from "../../course/loaded.js";
 import type { Block, Inline } from "../../document/content.js";
 import { plain } from "../../document/inline.js";
@@ -12,6 +13,7 @@ import type { Variant } from "../../variants/variant.js";
 import { amount, amountIn, isFraction } from "../../wording/amount.js";
 import { printedOf, type Showable } from "../../wording/snippets.js";
 import type { Origin } from "../layout/blame.js";
+import { keyAndUnit, separated } from "../layout/labels.js";
 import { columnName, type ProblemColumns, rosterHeaders } from "../tables/columns.js";
 import { type Scope, scope } from "./scope.js";
 
@@ -59,6 +61,11 @@ function wholeQuestion({ text, dataFile, parts }: SheetProblem, { words }: Style
   ];
 }
 
+function answerWithUnit(part: Part): Inline[] {
+  const { key, unit } = keyAndUnit(part);
+  return separated([key, unit], TIE);
+}
+
 function problemScope(
   origin: Origin & { problem: SheetProblem },
   variant: Variant,
@@ -91,6 +98,7 @@ function problemScope(
         options: part.choices?.options.map(optionScope) ?? [],
         points: variant.answers[part.name]?.points,
         answer: inlines(part.answer ?? [], origin),
+        answerWithUnit: inlines(answerWithUnit(part), origin),
       }),
       outer,
     );
